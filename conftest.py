@@ -8,6 +8,7 @@ import pytest
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # test workers already fill the cores
 os.environ["HYDROCOURSE_NO_PROGRESS"] = "1"  # or `check` would keep its record in the repository
+os.environ["HYDROCOURSE_LANG"] = "en"  # whatever the system speaks
 
 # The marking, the physics, one class graded and one chapter's problems: under a minute.
 QUICK = (

@@ -1,18 +1,18 @@
 """The `hydrocourse` command."""
 
 import importlib
+import json
+import locale
+import os
 import sys
+from contextlib import suppress
+from pathlib import Path
 
 import typer
 
-from grader.errors import CourseError
-
-# Each command is the function of its name in grader.commands.<name>.
-COMMANDS = [
-    "lab", "build", "answers", "preview", "note", "init", "roster", "release", "collect",
-    "grade", "feedback", "report", "export", "adjust", "extend", "refresh", "formgrader", "demo",
-    "bundle",
-]  # fmt: skip
+from grader.commands import COMMANDS
+from grader.errors import CourseError, in_words
+from grader.speech import say, speaking
 
 
 def make_app(arguments: list[str]) -> typer.Typer:
@@ -23,22 +23,45 @@ def make_app(arguments: list[str]) -> typer.Typer:
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
     )
-    app.callback(help="A workbook on pumps and pipelines, and its grader.")(lambda: None)
-    for name in [word for word in arguments[:1] if word in COMMANDS] or COMMANDS:
-        app.command(name)(getattr(importlib.import_module(f"grader.commands.{name}"), name))
+    about = say(
+        "A workbook on pumps and pipelines, and its grader.",
+        "Практикум по насосам и трубопроводам с автоматической проверкой.",
+    )
+    app.callback(help=about)(lambda: None)
+    for name, summary in COMMANDS.items():
+        command = app.command(name, help=say(*summary))
+        if [name] == arguments[:1]:
+            command(getattr(importlib.import_module(f"grader.commands.{name}"), name))
+        else:
+            command(lambda: None)
     return app
+
+
+def language_for(arguments: list[str]) -> str:
+    """That of the class named in the call; or else of `--lang`, HYDROCOURSE_LANG or the system."""
+    words = [piece for word in arguments[1:] for piece in word.split("=", word.startswith("--"))]
+    wishes = []
+    for before, word in zip([*arguments[:1], *words], words, strict=False):
+        if before != "--like":
+            with suppress(OSError, ValueError, LookupError, TypeError):
+                return json.loads(Path(word, "class.json").read_bytes())["settings"]["lang"]
+        wishes += [word] * (before == "--lang")
+    with suppress(ValueError):  # an unknown locale
+        wishes += [os.environ.get("HYDROCOURSE_LANG"), locale.getlocale()[0]]
+    return "ru" if next(filter(None, wishes), "").lower().startswith("ru") else "en"
 
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):  # Cyrillic names must survive a pipe on Windows
         stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
-    try:
-        make_app(sys.argv[1:])(prog_name="hydrocourse")
-    except CourseError as error:
-        print(error, file=sys.stderr)
-        sys.exit(error.exit_status)
-    except BrokenPipeError:
-        sys.stdout = None
-    except OSError as error:
-        print(f"{error.filename or 'Error'}: {error.strerror or error}.", file=sys.stderr)
-        sys.exit(1)
+    with speaking(language_for(sys.argv[1:])):
+        try:
+            make_app(sys.argv[1:])(prog_name="hydrocourse")
+        except CourseError as error:
+            print(error, file=sys.stderr)
+            sys.exit(error.exit_status)
+        except BrokenPipeError:
+            sys.stdout = None
+        except OSError as error:
+            print(in_words(error), file=sys.stderr)
+            sys.exit(1)

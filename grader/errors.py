@@ -1,9 +1,10 @@
 """Errors that the command line prints as one line, with no traceback; and warnings."""
 
+import errno
 import sys
 from collections.abc import Callable, Iterable
 
-from hydrokit.text import nearest
+from grader.speech import say
 
 Warn = Callable[[str], None]
 
@@ -21,11 +22,32 @@ class WrongCall(CourseError):
 
 
 def unknown(kind: str, name: str, choices: Iterable[str]) -> WrongCall:
-    """The error for a mistyped name, with the nearest valid one."""
-    closest = nearest(name, choices)
-    advice = f"the nearest is {closest!r}" if closest else "there are none yet"
-    return WrongCall(f"Unknown {kind} {name!r}; {advice}.")
+    """The error for a mistyped name, with the nearest valid one. In Russian, `kind` is genitive."""
+    from hydrokit.text import nearest  # `--help` need not wait for hydrokit
+
+    if closest := nearest(name, choices):
+        advice = say(f"the nearest is {closest!r}", f"ближе всего {closest!r}")
+    else:
+        advice = say("there are none yet", "пока нет ни одного")
+    return WrongCall(say(f"Unknown {kind} {name!r}; {advice}.", f"Нет {kind} {name!r}; {advice}."))
+
+
+def in_words(error: OSError) -> str:
+    """What the system refused, and where."""
+    cause = error.strerror or str(error)
+    in_russian = {
+        errno.ENOSPC: "на диске нет места",
+        errno.EDQUOT: "исчерпана дисковая квота",
+        errno.EFBIG: "файл слишком велик",
+        errno.EROFS: "диск доступен только для чтения",
+        errno.EACCES: "нет доступа",
+        errno.EPERM: "нет доступа",
+        errno.ENOENT: "нет такого файла или папки",
+        errno.EISDIR: "это папка, а не файл",
+        errno.ENOTDIR: "это не папка",
+    }.get(error.errno or 0, cause)
+    return f"{error.filename or say('Error', 'Ошибка')}: {say(cause, in_russian)}."
 
 
 def warn_on_stderr(message: str) -> None:
-    print(f"Warning: {message}", file=sys.stderr)
+    print(say("Warning:", "Внимание:"), message, file=sys.stderr)

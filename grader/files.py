@@ -8,10 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from grader.errors import CourseError
+from grader.speech import say
 
 
 class Damaged(CourseError):
     """A stored file does not hold what we wrote in it."""
+
+
+def damaged(path: Path, cause: str) -> Damaged:
+    return Damaged(say(f"{path} is damaged: {cause}.", f"Файл {path} повреждён: {cause}."))
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
@@ -27,6 +32,16 @@ def write_atomically(path: Path, content: str | bytes) -> None:
         raise
 
 
+def remove(path: Path) -> None:
+    """A file or a folder of the class, if it is there."""
+    if path.is_dir() and not path.is_symlink():
+        for inner in list(path.iterdir()):
+            remove(inner)
+        path.rmdir()
+    else:
+        path.unlink(missing_ok=True)
+
+
 def write_json(path: Path, data: Any) -> None:
     write_atomically(path, json.dumps(data, ensure_ascii=False, indent=1) + "\n")
 
@@ -37,7 +52,7 @@ def unpacking(path: Path) -> Iterator[None]:
     try:
         yield
     except (AttributeError, LookupError, TypeError, ValueError) as error:
-        raise Damaged(f"{path} is damaged: {type(error).__name__}: {error}.") from error
+        raise damaged(path, f"{type(error).__name__}: {error}") from error
 
 
 def read_versioned(path: Path, newest: int) -> Any:
@@ -45,7 +60,12 @@ def read_versioned(path: Path, newest: int) -> Any:
     stored = read_json(path)
     with unpacking(path):
         if stored["format"] > newest:
-            raise CourseError(f"{path} was written by a newer version of the course; update it.")
+            raise CourseError(
+                say(
+                    f"{path} was written by a newer version of the course; update it.",
+                    f"Файл {path} записан более новой версией курса; обновите курс.",
+                )
+            )
     return stored
 
 
@@ -53,4 +73,4 @@ def read_json(path: Path) -> Any:
     try:
         return json.loads(path.read_bytes())
     except ValueError as error:
-        raise Damaged(f"{path} is damaged: {error}.") from error
+        raise damaged(path, str(error)) from error

@@ -13,6 +13,7 @@ from grader.assignment.policy import Policy, deadline
 from grader.classroom import Classroom
 from grader.errors import WrongCall, unknown
 from grader.gradebook.register import due_date, set_due_date
+from grader.speech import say
 from hydrokit.selfcheck.parts import Part
 
 WIDEST_TOLERANCE = 25  # percent
@@ -118,7 +119,7 @@ def _resolve(assignment: Assignment, target: str) -> list[tuple[FrozenProblem, s
     [problem] = find_problems([id_], {problem.id: problem for problem in assignment.problems})
     names = [part.name for part in problem.rubric.parts] + ["written"] * bool(problem.question)
     if name and name not in names:
-        raise unknown(f"part of {id_}", name, names)
+        raise unknown(say(f"part of {id_}", f"в задаче {id_} пункта"), name, names)
     return [(problem, name)]
 
 

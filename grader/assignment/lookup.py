@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
 from grader.errors import unknown
+from grader.speech import say
 from solutions.bank import Chapter, chapters
 
 Item = TypeVar("Item")
@@ -11,7 +12,7 @@ Item = TypeVar("Item")
 
 def find_chapter(chapter_id: str) -> Chapter:
     if chapter_id not in chapters():
-        raise unknown("chapter", chapter_id, chapters())
+        raise unknown(say("chapter", "главы"), chapter_id, chapters())
     return chapters()[chapter_id]
 
 
@@ -20,5 +21,5 @@ def find_problems(ids: Iterable[str], among: Mapping[str, Item]) -> list[Item]:
     wanted = list(dict.fromkeys(id_.strip() for id_ in ids if id_.strip()))
     for id_ in wanted:
         if id_ not in among:
-            raise unknown("problem", id_, among)
+            raise unknown(say("problem", "задачи"), id_, among)
     return [among[id_] for id_ in wanted]

@@ -11,8 +11,9 @@ from zoneinfo import ZoneInfo
 
 from grader.errors import CourseError, WrongCall, unknown
 from grader.files import read_json, unpacking, write_json
+from grader.speech import say
 
-FORMAT = 1
+FORMAT = 2
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Student:
     variant: int
     # Other ids that an LMS knows the student by, such as Canvas's user id.
     aliases: tuple[str, ...] = ()
+    group: str = ""  # the study group
 
     @property
     def name(self) -> str:
@@ -68,13 +70,18 @@ class Classroom:
         with unpacking(self.root / "students.json"):
             return {row["id"]: Student(**{**row, "aliases": tuple(row["aliases"])}) for row in rows}
 
+    def save_settings(self, settings: Settings) -> None:
+        write_json(self.root / "class.json", {"format": FORMAT, "settings": asdict(settings)})
+        self.settings = settings
+
     def save_students(self, students: list[Student]) -> None:
+        self.save_settings(self.settings)  # an older version must refuse the new fields
         write_json(self.root / "students.json", [asdict(student) for student in students])
         self.__dict__.pop("students", None)
 
     def student(self, student_id: str) -> Student:
         if student_id not in self.students:
-            raise unknown("student", student_id, self.students)
+            raise unknown(say("student", "студента"), student_id, self.students)
         return self.students[student_id]
 
     @contextmanager
@@ -103,7 +110,7 @@ class Classroom:
     def frozen_folder(self, name: str) -> Path:
         """What the assignment was released with. Raises if there is no such assignment."""
         if name not in self.assignment_names():
-            raise unknown("assignment", name, self.assignment_names())
+            raise unknown(say("assignment", "задания"), name, self.assignment_names())
         return self.root / "frozen" / name
 
     def notebook(self, step: str, name: str, student_id: str = ".") -> Path:

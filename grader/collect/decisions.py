@@ -9,6 +9,7 @@ from grader.collect.download import Entry
 from grader.collect.senders import Sender
 from grader.errors import unknown
 from grader.files import read_versioned, unpacking
+from grader.speech import say
 
 IGNORED = ""
 
@@ -40,7 +41,7 @@ class Decisions:
                 if wanted == sender.label or f"{entry.name}/".startswith(f"{wanted}/")
             ]
             if not fitting:
-                raise unknown("entry", typed, {sender.label for _, sender in sent})
+                raise unknown(say("entry", "файла"), typed, {sender.label for _, sender in sent})
             for entry, sender in fitting:
                 key = self._file_key(entry.name, entry.sha256)
                 if sender.layout != "plain" and wanted == sender.label != entry.name:

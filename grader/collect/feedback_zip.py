@@ -9,6 +9,7 @@ from grader.classroom import Classroom
 from grader.collect.attempts import Attempts
 from grader.errors import CourseError, Warn, unknown, warn_on_stderr
 from grader.files import write_atomically
+from grader.speech import say
 
 
 def pack_feedback(
@@ -22,7 +23,7 @@ def pack_feedback(
     """Write uploads/NAME-feedback-LMS.zip from each student's page, and warn of who is left out."""
     classroom.frozen_folder(name)
     if lms not in ("moodle", "canvas"):
-        raise unknown("LMS", lms, ("moodle", "canvas"))
+        raise unknown(say("LMS", "системы"), lms, ("moodle", "canvas"))
     content, left_out = io.BytesIO(), []
     with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for student_id, page in pages.items():

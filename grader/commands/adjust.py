@@ -35,7 +35,6 @@ def adjust(
         float | None, typer.Option(min=1, max=60, help="Processor time for one cell or function.")
     ] = None,
 ) -> None:
-    """Change an assignment's points, tolerances or deadline, and print how it is marked."""
     classroom = Classroom(class_folder)
     adjusted = adjustments.adjust(
         classroom,

@@ -36,7 +36,6 @@ def answers(
         str | None, typer.Option(help="With --class: the key that this assignment is marked by.")
     ] = None,
 ) -> None:
-    """Print the teacher's key."""
     if assignment and not class_folder:
         raise WrongCall("--assignment needs --class.")
     if worked and as_json:

@@ -15,7 +15,6 @@ def build(
     chapters: Annotated[list[str] | None, typer.Argument(help="All, if none is named.")] = None,
     check: Annotated[bool, typer.Option("--check", help="Only report stale files.")] = False,
 ) -> None:
-    """Rebuild the teacher's and the student's notebooks."""
     chosen = [find_chapter(id_) for id_ in chapters or bank.chapters()]
     changed = 0
     for path in (stale_files if check else rebuild)(chosen, overview=not chapters):

@@ -27,7 +27,6 @@ def bundle(
         bool, typer.Option("--teacher", help="For the whole course, not only for handouts.")
     ] = False,
 ) -> None:
-    """Download the libraries for a classroom with no internet, and print the folder's path."""
     for version in python or ():
         if not re.fullmatch(r"3\.(1[1-9]|[2-9]\d)(\.\d+)?", version):
             raise WrongCall(

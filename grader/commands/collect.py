@@ -36,7 +36,6 @@ def collect(
     ] = None,
     attempts: Annotated[bool, typer.Option("--attempts", help="List every attempt.")] = False,
 ) -> None:
-    """Take in students' work: a folder, a zip, a Moodle or Canvas download, or an exchange."""
     classroom = Classroom(class_folder)
     classroom.frozen_folder(name)
     if path is None and (match or ignore or time or worksheet or not (use or attempts)):

@@ -23,7 +23,6 @@ def demo(
     ] = True,
     students: Annotated[int, typer.Option(min=2, help="The size of the made-up class.")] = 30,
 ) -> None:
-    """Make up a class, grade it for real, and show the result."""
     folder = output.resolve()
     pages = make_demo(folder, students, lang.value, grade_and_print, tell)
     front_page = pages.write_front_page()

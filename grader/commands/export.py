@@ -33,7 +33,6 @@ def export(
     ] = False,
     encoding: Annotated[str | None, typer.Option(help="The encoding of the template.")] = None,
 ) -> None:
-    """Write out the marks. Work that is not handed in or not graded has no mark, not a zero."""
     classroom = Classroom(class_folder)
     named_xlsx = output is not None and output.suffix.lower() == ".xlsx"
     form = form or (Format.XLSX if named_xlsx else Format.CSV)

@@ -15,7 +15,6 @@ def extend(
     student: Annotated[str, typer.Argument(help="The student's id.")],
     until: Annotated[str, typer.Argument(help="Such as '2030-03-08 18:00', or none.")],
 ) -> None:
-    """Give one student a later deadline."""
     classroom = Classroom(class_folder)
     time = grant_extension(classroom, name, student, until)
     print(f"{student}: {'until ' + classroom.local_time(time) if time else 'no extension'}")

@@ -28,7 +28,6 @@ def feedback(
     student: OnlyStudents = None,
     tutor: Tutor = True,
 ) -> None:
-    """Write a page for each graded student, and print the paths."""
     options = {"students": student, "answers": answers, "solutions": solutions, "warn": tell}
     lms = pack and pack.value
     for path in give_feedback(Classroom(class_folder), name, lms, tutor=tutor, **options):

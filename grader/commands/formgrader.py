@@ -13,7 +13,6 @@ def formgrader(
     port: Port = 8888,
     browser: Browser = True,
 ) -> None:
-    """Open nbgrader's formgrader on the class, to mark written answers and add comments."""
     classroom = Classroom(class_folder)
     enter_students(classroom)
     page, lang = "/formgrader/gradebook", classroom.settings.lang

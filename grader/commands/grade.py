@@ -24,7 +24,6 @@ def grade(
         str | None, typer.Option(metavar="ADDRESS", help="Run the notebooks on a Dask cluster.")
     ] = None,
 ) -> None:
-    """Mark what is new or changed, and print the marks."""
     classroom = Classroom(class_folder)
     grade_and_print(
         classroom, name, student, jobs=jobs, force=force, as_is=as_is, scheduler=scheduler

@@ -26,7 +26,6 @@ def init(
     sheet: Sheet = None,
     encoding: Encoding = None,
 ) -> None:
-    """Make a class folder, and print each student's variant number."""
     students = read_roster(roster, encoding=encoding, sheet=sheet)
     classroom = new_class(
         class_folder,

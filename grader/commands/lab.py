@@ -16,7 +16,6 @@ def lab(
     port: Port = 8888,
     browser: Browser = True,
 ) -> None:
-    """Open a working copy of the course in JupyterLab."""
     mine = folder.resolve() / lang
     for path in update_working_copy(mine, lang):
         tell(f"A chapter has changed. Your work is untouched; the new version is {path.name}.")

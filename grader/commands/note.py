@@ -28,7 +28,6 @@ def note(
         PaperSize, typer.Option(case_sensitive=False, help="The size of the drawing.")
     ] = PaperSize.A3,
 ) -> None:
-    """Write the pipeline assignment's note and drawing for a variant, as a key."""
     classroom = Classroom(class_folder) if class_folder else None
     print(
         write_note_key(

@@ -22,7 +22,6 @@ def preview(
         Path | None, typer.Option(help="Write an .html page, with formulas and the scheme.")
     ] = None,
 ) -> None:
-    """Check a problem file, and show it as the student and the teacher will see it."""
     if output and output.suffix.lower() not in (".html", ".htm"):
         raise WrongCall(f"--output writes a page: end its name in .html, not {output.name!r}.")
     shown = preview_of(file, lang.value, variants)

@@ -15,7 +15,6 @@ def refresh(
     name: AssignmentName,
     apply: Annotated[bool, typer.Option("--apply", help="Take it up, and mark again.")] = False,
 ) -> None:
-    """Show whose marks would move under today's solutions, physics and rules of marking."""
     classroom = Classroom(class_folder)
     changes, moves = refresh_assignment(classroom, name, apply, tell)
     if not changes:

@@ -22,7 +22,6 @@ def release(
         bool, typer.Option("--replace", help="Release again under a name that nobody has got yet.")
     ] = False,
 ) -> None:
-    """Write an assignment, and print the path of the zip to hand out."""
     classroom = Classroom(class_folder)
     ids = None if problems is None else re.split(r"[,;\s]+", problems)
     done = release_chapter(

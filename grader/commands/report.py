@@ -6,5 +6,4 @@ from grader.pages.report import write_report
 
 
 def report(class_folder: ClassFolder, name: AssignmentName, tutor: Tutor = True) -> None:
-    """Write one page on the whole class, and print its path."""
     print(write_report(Classroom(class_folder), name, tutor=tutor))

@@ -23,7 +23,6 @@ def roster(
     sheet: Sheet = None,
     encoding: Encoding = None,
 ) -> None:
-    """Print the roster as CSV; with a file, update it first. Nobody is ever dropped."""
     classroom = Classroom(class_folder)
     if file is not None:
         new = update_roster(

@@ -6,6 +6,7 @@ from grader.assignment.keys import keys_for
 from grader.classroom import Classroom
 from grader.errors import WrongCall, unknown
 from grader.files import write_atomically
+from grader.speech import say
 from hydrokit.pipeline import note_pdf
 from hydrokit.text import Text
 from solutions import bank
@@ -26,7 +27,7 @@ def write_note_key(
     """A class gives its own numbers, and its language unless another is named."""
     contents = bank.chapters()["pipeline"].contents
     if task not in contents:
-        raise unknown("task", task, contents)
+        raise unknown(say("task", "задания"), task, contents)
     problem = contents[task]
     is_example = not is_varied(problem)
     if variant and is_example:

@@ -7,6 +7,7 @@ from grader.classroom import Classroom, Settings, Student
 from grader.errors import Warn, WrongCall, unknown, warn_on_stderr
 from grader.files import write_atomically
 from grader.gradebook.register import enter_students
+from grader.speech import say
 
 CONFIG = '''\
 """Makes nbgrader and formgrader use the course's own steps. Add settings of yours below."""
@@ -29,7 +30,7 @@ def new_class(
         if (root / name).exists():
             raise WrongCall(f"{root} already holds a {name}; choose another folder.")
     if settings.timezone and settings.timezone not in available_timezones():
-        raise unknown("time zone", settings.timezone, available_timezones())
+        raise unknown(say("time zone", "часового пояса"), settings.timezone, available_timezones())
     for step in ("source", "release", "submitted", "autograded", "feedback", "problems"):
         (root / step).mkdir(parents=True, exist_ok=True)
     classroom = Classroom.create(root, settings, students)
