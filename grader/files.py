@@ -2,13 +2,16 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
 from grader.errors import CourseError
 from grader.speech import say
+
+_watcher = ContextVar[Callable[[Path], None]]("told of each file", default=lambda path: None)
 
 
 class Damaged(CourseError):
@@ -19,7 +22,18 @@ def damaged(path: Path, cause: str) -> Damaged:
     return Damaged(say(f"{path} is damaged: {cause}.", f"Файл {path} повреждён: {cause}."))
 
 
+@contextmanager
+def before_changing(watcher: Callable[[Path], None]) -> Iterator[None]:
+    """Inside it, `watcher` is told of each file that is about to be written or removed."""
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
+
+
 def write_atomically(path: Path, content: str | bytes) -> None:
+    _watcher.get()(path)
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
@@ -38,8 +52,29 @@ def remove(path: Path) -> None:
         for inner in list(path.iterdir()):
             remove(inner)
         path.rmdir()
-    else:
-        path.unlink(missing_ok=True)
+    elif os.path.lexists(path):
+        _watcher.get()(path)
+        path.unlink()
+
+
+def append_lines(path: Path, lines: Iterable[Any]) -> None:
+    """Of JSON. The line break goes first, so that a line torn by a kill spoils no other."""
+    text = "".join(f"\n{json.dumps(line, ensure_ascii=False)}" for line in lines)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("ab") as file:
+            file.write(text.encode(errors="replace"))
+    except OSError as error:
+        error.filename = str(path)
+        raise
+
+
+def read_lines(path: Path) -> Iterator[Any]:
+    """The whole lines of `append_lines`."""
+    with suppress(FileNotFoundError), path.open("rb") as file:
+        for line in file:
+            with suppress(ValueError):
+                yield json.loads(line)
 
 
 def write_json(path: Path, data: Any) -> None:

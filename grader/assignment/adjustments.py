@@ -50,7 +50,7 @@ def adjust(
     given: dict[str, Any] = {field: value for field, value in numbers.items() if value is not None}
     if any(map(math.isnan, given.values())):  # it passes any range
         raise WrongCall("--late-penalty, --late-cap and --seconds take a number, not nan.")
-    with classroom.lock():
+    with classroom.change(f"adjust {name}"):
         before = Policy.load(classroom, name)
         policy = replace(deepcopy(before), **given)
         if reset:

@@ -11,7 +11,7 @@ from grader.errors import WrongCall
 from grader.files import read_versioned, unpacking, write_json
 from hydrokit.selfcheck.parts import Part
 
-FORMAT = 1
+FORMAT = 2
 
 
 @dataclass
@@ -24,6 +24,7 @@ class Policy:
     # A student's own deadline in UTC; None for an extension that was withdrawn.
     extensions: dict[str, str | None] = field(default_factory=dict)
     seconds: float = 10  # of processor time for one cell or function
+    excused: dict[str, str] = field(default_factory=dict)  # the reason, by student
 
     def applied_to(self, problem_id: str, part: Part) -> Part:
         target = f"{problem_id}:{part.name}"
@@ -57,7 +58,7 @@ def grant_extension(
     """Returns the student's own deadline. An `until` of "none" withdraws it."""
     classroom.student(student_id)
     time = None if until == "none" else deadline(until, classroom.settings.timezone)
-    with classroom.lock():
+    with classroom.change(f"extend {name} {student_id} {until}"):
         policy = Policy.load(classroom, name)
         policy.extensions[student_id] = time.astimezone(UTC).isoformat() if time else None
         policy.save(classroom, name)

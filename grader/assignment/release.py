@@ -1,7 +1,6 @@
 """Release an assignment: freeze it, write its notebooks, and enter it in the gradebook."""
 
 import re
-import shutil
 from collections.abc import Sequence
 from datetime import datetime
 from functools import partial
@@ -18,7 +17,7 @@ from grader.building.locations import teacher_notebook_path
 from grader.building.student_version import student_version
 from grader.classroom import Classroom
 from grader.errors import CourseError, WrongCall
-from grader.files import write_atomically
+from grader.files import remove, write_atomically
 from grader.gradebook.register import enter_assignment
 from hydrokit.selfcheck.reply import function_name
 from hydrokit.selfcheck.sheet import Sheet
@@ -72,7 +71,7 @@ def release(
 ) -> Path:
     """Returns the zip to hand out."""
     _check_functions([*chapter.examples, *problems])
-    with classroom.lock():
+    with classroom.change(f"release {name}"):
         _check_name(classroom, name, replace)
         assignment = _freeze(classroom, chapter, problems, name, warn)
         sheet = sheet_for(assignment).dumps()
@@ -84,7 +83,7 @@ def release(
         student = student_version(teacher)
         enter_assignment(classroom, name, due, student)
         # The frozen file is written last: until then the assignment does not exist.
-        shutil.rmtree(classroom.root / "frozen" / name, ignore_errors=True)
+        remove(classroom.root / "frozen" / name)
         for step, notebook in (("source", teacher), ("release", student)):
             write_atomically(classroom.notebook(step, name), notebook_text(notebook))
             write_atomically(classroom.notebook(step, name).with_suffix(".json"), sheet)

@@ -3,17 +3,20 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import asdict, dataclass
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
+from grader.classroom.history import recording
 from grader.errors import CourseError, WrongCall, unknown
 from grader.files import read_json, unpacking, write_json
 from grader.speech import say
 
 FORMAT = 2
+_locked = ContextVar[frozenset[Path]]("the classes that we hold", default=frozenset())
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,7 @@ class Student:
     # Other ids that an LMS knows the student by, such as Canvas's user id.
     aliases: tuple[str, ...] = ()
     group: str = ""  # the study group
+    withdrawn: bool = False
 
     @property
     def name(self) -> str:
@@ -45,13 +49,22 @@ class Classroom:
     def __init__(self, root: Path) -> None:
         self.root = Path(root).resolve()
         if not (self.root / "class.json").is_file():
-            raise WrongCall(f"{root} is not a class folder; make one with `hydrocourse init`.")
+            raise WrongCall(
+                say(
+                    f"{root} is not a class folder; make one with `hydrocourse init`.",
+                    f"{root} — не папка класса; создайте класс командой `hydrocourse init`.",
+                )
+            )
         stored = read_json(self.root / "class.json")
         with unpacking(self.root / "class.json"):
             if stored["format"] > FORMAT:
                 raise CourseError(
-                    f"{root} has format {stored['format']}, and this version of the course reads "
-                    f"formats up to {FORMAT}; update the course."
+                    say(
+                        f"{root} has format {stored['format']}, and this version of the course "
+                        f"reads formats up to {FORMAT}; update the course.",
+                        f"Класс {root} записан в формате {stored['format']}, а эта версия "
+                        f"курса читает форматы до {FORMAT}; обновите курс.",
+                    )
                 )
             self.settings = Settings(**stored["settings"])
             if self.settings.timezone:
@@ -65,7 +78,11 @@ class Classroom:
 
     @cached_property
     def students(self) -> dict[str, Student]:
-        """By id, in the roster's order."""
+        """Those who have not withdrawn, by id, in the roster's order."""
+        return {id_: student for id_, student in self.everyone.items() if not student.withdrawn}
+
+    @cached_property
+    def everyone(self) -> dict[str, Student]:
         rows = read_json(self.root / "students.json")
         with unpacking(self.root / "students.json"):
             return {row["id"]: Student(**{**row, "aliases": tuple(row["aliases"])}) for row in rows}
@@ -75,29 +92,61 @@ class Classroom:
         self.settings = settings
 
     def save_students(self, students: list[Student]) -> None:
+        """Nobody is dropped: the withdrawn stay, listed or not."""
+        listed = {student.id for student in students}
+        withdrawn = [s for s in self.everyone.values() if s.withdrawn and s.id not in listed]
         self.save_settings(self.settings)  # an older version must refuse the new fields
-        write_json(self.root / "students.json", [asdict(student) for student in students])
-        self.__dict__.pop("students", None)
+        write_json(self.root / "students.json", [asdict(s) for s in (*students, *withdrawn)])
+        self.reread()
+
+    def reread(self) -> None:
+        """Another command may have changed the class since it was opened."""
+        self.settings = Classroom(self.root).settings
+        for cached in ("everyone", "students"):
+            vars(self).pop(cached, None)
 
     def student(self, student_id: str) -> Student:
-        if student_id not in self.students:
-            raise unknown(say("student", "студента"), student_id, self.students)
-        return self.students[student_id]
+        if student_id in self.students:
+            return self.students[student_id]
+        if student_id in self.everyone:
+            raise WrongCall(
+                say(
+                    f"{student_id} has withdrawn; `withdraw --back` brings them back.",
+                    f"{student_id} числится выбывшим; вернуть в список: `withdraw --back`.",
+                )
+            )
+        raise unknown(say("student", "студента"), student_id, self.students)
+
+    @contextmanager
+    def change(self, what: str) -> Iterator[None]:
+        """Around all that one command changes, which `undo` can then take back as a whole."""
+        with self.lock(), recording(self.root, what):
+            yield
 
     @contextmanager
     def lock(self) -> Iterator[None]:
-        """Held while marks or assignments change. The system frees it if the holder is killed."""
+        """Held while the class changes. The system frees it if the holder is killed."""
         from filelock import FileLock, Timeout
 
+        if self.root in _locked.get():
+            yield
+            return
         lock = FileLock(self.root / ".marks.lock")
         try:
             lock.acquire(blocking=False)
         except Timeout:
-            print("Waiting for another command to finish with this class…", file=sys.stderr)
+            waiting = say(
+                "Waiting for another command to finish with this class…",
+                "С этим классом работает другая команда; ждём, пока она закончит…",
+            )
+            print(waiting, file=sys.stderr)
             lock.acquire()
+        token = _locked.set(_locked.get() | {self.root})
         try:
+            self.reread()
             yield
         finally:
+            _locked.reset(token)
             lock.release()
 
     def local_time(self, time: datetime) -> str:
@@ -105,11 +154,25 @@ class Classroom:
         return time.astimezone(zone).strftime("%Y-%m-%d %H:%M %Z")
 
     def assignment_names(self) -> list[str]:
-        return sorted(path.parent.name for path in self.root.glob("frozen/*/assignment.json"))
+        names = (path.parent.name for path in self.root.glob("frozen/*/assignment.json"))
+        return sorted(name for name in names if not self.removal_note(name).exists())
+
+    def removed_names(self) -> list[str]:
+        return sorted(path.parent.name for path in self.root.glob("frozen/*/removed.json"))
+
+    def removal_note(self, name: str) -> Path:
+        return self.root / "frozen" / name / "removed.json"
 
     def frozen_folder(self, name: str) -> Path:
         """What the assignment was released with. Raises if there is no such assignment."""
         if name not in self.assignment_names():
+            if name in self.removed_names():
+                raise WrongCall(
+                    say(
+                        f"{name} has been removed; `remove --back` brings it back.",
+                        f"Задание {name} снято; вернуть его можно командой `remove --back`.",
+                    )
+                )
             raise unknown(say("assignment", "задания"), name, self.assignment_names())
         return self.root / "frozen" / name
 

@@ -39,6 +39,26 @@ COMMANDS = {
         "Изменить баллы, допуски или срок задания и вывести действующие правила.",
     ),
     "extend": ("Give one student a later deadline.", "Продлить срок одному студенту."),
+    "mark": (
+        "Give points by hand, with or without a notebook.",
+        "Выставить баллы вручную, с блокнотом или без него.",
+    ),
+    "excuse": (
+        "Leave one student's mark out of the sums.",
+        "Освободить студента от задания: оно не войдёт в его итог.",
+    ),
+    "withdraw": (
+        "Take a student out of the lists. Nothing is erased.",
+        "Убрать выбывшего студента из списков. Ничего не стирается.",
+    ),
+    "remove": (
+        "Take an assignment out of the sums. Nothing is erased.",
+        "Снять задание: оно не войдёт в итоги. Ничего не стирается.",
+    ),
+    "undo": (
+        "Take back the last command that changed the class.",
+        "Отменить последнюю команду, изменившую класс.",
+    ),
     "refresh": (
         "Show whose marks would move under today's solutions, physics and rules of marking.",
         "Показать, чьи баллы изменятся при нынешних решениях, формулах и правилах проверки.",

@@ -9,16 +9,16 @@ from rich.progress import MofNCompleteColumn, Progress
 
 from grader.classroom import Classroom
 from grader.commands.options import tell
+from grader.commands.totals import print_totals
 from grader.grading import hindrances, run
 from grader.grading.ledger import read_scores
-from hydrokit.text import format_number
 
 
 def grade_and_print(
     classroom: Classroom, name: str, students: Sequence[str] | None = None, **options: Any
 ) -> None:
     grade_aloud(classroom, name, students=students, **options)
-    _print_marks(classroom, name, students)
+    print_totals(classroom, read_scores(classroom, name), students)
 
 
 def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
@@ -51,17 +51,3 @@ def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
         f"Ran: {len(summary.ran)}; marked again from stored answers: {len(summary.rejudged)}; "
         f"unchanged: {len(summary.unchanged)}."
     )
-
-
-def _print_marks(classroom: Classroom, name: str, students: Sequence[str] | None) -> None:
-    scores = read_scores(classroom, name)
-    chosen = [classroom.student(id_) for id_ in students or classroom.students]
-    id_width, name_width = (max(len(getattr(s, f)) for s in chosen) for f in ("id", "name"))
-    for student in chosen:
-        result = scores.results[student.id]
-        mark = result.status.value
-        if result.total is not None:
-            mark = f"{format_number(result.total, 'en', 5):>6} / {scores.max_score:g}"
-            mark += f", after {result.penalty:g} off for lateness" * bool(result.penalty)
-            mark += ", awaits manual marking" * result.needs_manual
-        print(f"{student.id:{id_width}}  {student.name:{name_width}}  {mark}")

@@ -2,22 +2,45 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from grader.errors import WrongCall
+from grader.speech import say
 
-ClassFolder = Annotated[Path, typer.Argument(metavar="CLASS", help="The class folder.")]
-AssignmentName = Annotated[str, typer.Argument(metavar="NAME", help="The assignment.")]
-Port = Annotated[int, typer.Option(help="If it is busy, a free one is taken.")]
-Browser = Annotated[bool, typer.Option(help="Open the browser.")]
-Sheet = Annotated[str | None, typer.Option(help="The sheet of an xlsx file to read.")]
-Encoding = Annotated[str | None, typer.Option(help="The encoding of a CSV file.")]
-Tutor = Annotated[
-    bool, typer.Option(help="Run work that lost points again, to find the line of each slip.")
+
+def option(en: str, ru: str, *names: str, **settings: Any) -> Any:
+    return typer.Option(*names, help=say(en, ru), **settings)
+
+
+def argument(en: str, ru: str, **settings: Any) -> Any:
+    return typer.Argument(help=say(en, ru), **settings)
+
+
+ClassFolder = Annotated[Path, argument("The class folder.", "Папка класса.", metavar="CLASS")]
+AssignmentName = Annotated[str, argument("The assignment.", "Задание.", metavar="NAME")]
+StudentId = Annotated[str, argument("The student's id.", "Код студента.")]
+Reason = Annotated[str, option("Why; it is kept in the log.", "Причина; она попадёт в историю.")]
+Back = Annotated[bool, option("Take this decision back.", "Отменить это решение.", "--back")]
+Port = Annotated[
+    int, option("If it is busy, a free one is taken.", "Если порт занят, берётся свободный.")
 ]
-OnlyStudents = Annotated[list[str] | None, typer.Option(help="Only this student's id.")]
+Browser = Annotated[bool, option("Open the browser.", "Открыть браузер.")]
+Sheet = Annotated[
+    str | None, option("The sheet of a workbook to read.", "Какой лист книги читать.")
+]
+Encoding = Annotated[str | None, option("The encoding of a CSV file.", "Кодировка файла CSV.")]
+Tutor = Annotated[
+    bool,
+    option(
+        "Run work that lost points again, to find the line of each slip.",
+        "Заново запустить работы с ошибками, чтобы найти строку каждой ошибки.",
+    ),
+]
+OnlyStudents = Annotated[
+    list[str] | None, option("Only this student's id.", "Только студент с этим кодом.")
+]
 
 
 class Language(StrEnum):
@@ -31,7 +54,7 @@ def pairs(values: list[str] | None, form: str) -> dict[str, str]:
     for value in values or ():
         left, _, right = value.rpartition("=")
         if not left or not right:
-            raise WrongCall(f"Write {form}, not {value!r}.")
+            raise WrongCall(say(f"Write {form}, not {value!r}.", f"Пишите {form}, а не {value!r}."))
         found[left] = right
     return found
 

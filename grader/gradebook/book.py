@@ -8,7 +8,11 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
+from grader.classroom.history import RowChange, under_way
 from grader.errors import CourseError
+from grader.gradebook.log import log_marks
+from grader.gradebook.moves import Moves
+from grader.speech import say
 
 FILE_NAME = "gradebook.db"
 PATIENCE = 60  # seconds; formgrader may be writing
@@ -22,7 +26,14 @@ _DEFAULTS: Mapping[str, Mapping[str, Any]] = {
 
 
 class Book(sqlite3.Connection):
-    """Times are in UTC with no zone."""
+    """Times are in UTC with no zone. Write through `put` and `delete`, which `undo` relies on."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.changed: list[RowChange] = []
+        # For the log of marks: by student, and for all others.
+        self.reasons: dict[str, str] = {}
+        self.reason = ""
 
     def rows(self, table: str, **keys: Any) -> list[sqlite3.Row]:
         where = " AND ".join(f"{column} = :{column}" for column in keys)
@@ -38,13 +49,29 @@ class Book(sqlite3.Connection):
         if old is None:
             new = {"id": uuid4().hex, **_DEFAULTS.get(table, {}), **keys, **values}
             self.execute(f"INSERT INTO {table} ({', '.join(new)}) VALUES (:{', :'.join(new)})", new)
+            self.changed.append(RowChange(table, new["id"], None, new))
             return new["id"]
-        if any(old[column] != value for column, value in values.items()):
+        if values := {column: value for column, value in values.items() if old[column] != value}:
             changes = ", ".join(f"{column} = ?" for column in values)
             self.execute(
                 f"UPDATE {table} SET {changes} WHERE id = ?", [*values.values(), old["id"]]
             )
+            before = {column: old[column] for column in values}
+            self.changed.append(RowChange(table, old["id"], before, values))
         return old["id"]
+
+    def delete(self, table: str, **keys: Any) -> None:
+        for row in self.rows(table, **keys):
+            self.execute(f"DELETE FROM {table} WHERE id = ?", [row["id"]])
+            self.changed.append(RowChange(table, row["id"], dict(row), None))
+
+    def revert(self, change: RowChange) -> None:
+        """Twice does no more than once."""
+        table, id_, before, after = change
+        if before is None:
+            self.delete(table, id=id_)
+        elif after is None or self.row(table, id=id_):
+            self.put(table, {"id": id_}, **before)
 
 
 @contextmanager
@@ -59,9 +86,21 @@ def open_book(root: Path, *, write: bool = False) -> Iterator[Book]:
                 _create_tables(book)
             book.execute("BEGIN IMMEDIATE" if write else "BEGIN")
             yield book
+            if book.changed:
+                _record(root, book)
             book.commit()
     except sqlite3.DatabaseError as error:
-        raise CourseError(f"Cannot use {path}: {error}.") from error
+        raise CourseError(
+            say(f"Cannot use {path}: {error}.", f"Не удаётся работать с {path}: {error}.")
+        ) from error
+
+
+def _record(root: Path, book: Book) -> None:
+    """Before the commit, so that no mark ever moves unrecorded."""
+    if recorder := under_way(root):
+        recorder.keep_rows(book.changed)
+    reason = book.reason or (recorder.what if recorder else "")
+    log_marks(root, Moves(book, book.changed).logged(book.reasons, reason))
 
 
 def url_for_nbgrader(root: Path) -> str:
@@ -102,5 +141,5 @@ def _create_tables(book: Book) -> None:
             book.execute(str(CreateTable(table).compile(dialect=sqlite.dialect())))
         book.execute("CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL)")
         book.execute("INSERT INTO alembic_version VALUES (?)", [version])
-        book.put("course", {"id": _COURSE})
+        book.execute("INSERT INTO course (id) VALUES (?)", [_COURSE])
     book.commit()

@@ -1,7 +1,7 @@
 """What the gradebook holds before any marks: students, assignments, their cells and deadlines."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
@@ -9,6 +9,7 @@ from grader.classroom import Classroom
 from grader.classroom.times import naive_utc
 from grader.errors import CourseError
 from grader.gradebook.book import Book, open_book, read_time
+from grader.speech import say
 
 # Some of formgrader's pages print names without escaping them.
 _HARMLESS = str.maketrans("<>\"'&", "‹›”’＆")
@@ -25,16 +26,21 @@ def find_released(book: Book, name: str) -> Released:
     notebook = assignment and book.row("notebook", name=name, assignment_id=assignment["id"])
     if not (assignment and notebook):
         raise CourseError(
-            f"The gradebook has lost {name}. Restore gradebook.db; or run `nbgrader "
-            f"generate_assignment {name} --force` in the class folder, then set the deadline "
-            "and your own marks again."
+            say(
+                f"The gradebook has lost {name}. Restore gradebook.db; or run `nbgrader "
+                f"generate_assignment {name} --force` in the class folder, then set the deadline "
+                "and your own marks again.",
+                f"В журнале нет задания {name}. Восстановите gradebook.db либо выполните в папке "
+                f"класса `nbgrader generate_assignment {name} --force` и заново задайте срок и "
+                "свои баллы.",
+            )
         )
     return Released(assignment["id"], notebook["id"], read_time(assignment["duedate"]))
 
 
-def enter_students(classroom: Classroom) -> None:
+def enter_students(classroom: Classroom, ids: Sequence[str] | None = None) -> None:
     with open_book(classroom.root, write=True) as book:
-        for student in classroom.students.values():
+        for student in map(classroom.student, ids or classroom.students):
             fields = ("first_name", "last_name", "email")
             values = {field: getattr(student, field).translate(_HARMLESS) for field in fields}
             book.put("student", {"id": student.id}, **values)
@@ -70,16 +76,21 @@ def enter_assignment(
         if not book.rows("submitted_notebook", notebook_id=notebook_id):
             _forget_cells(book, notebook_id)
         elif earlier != cells.keys():
-            raise CourseError(f"The gradebook has marks for {name}, so its problems cannot change.")
+            raise CourseError(
+                say(
+                    f"The gradebook has marks for {name}, so its problems cannot change.",
+                    f"За {name} уже выставлены баллы, поэтому задачи менять нельзя.",
+                )
+            )
         for cell_name, cell in cells.items():
             _enter_cell(book, {"name": cell_name, "notebook_id": notebook_id}, cell)
 
 
 def _forget_cells(book: Book, notebook_id: str) -> None:
-    its_cells = "SELECT id FROM base_cell WHERE notebook_id = ?"
-    for table in ("grade_cells", "solution_cells", "task_cells", "base_cell"):
-        book.execute(f"DELETE FROM {table} WHERE id IN ({its_cells})", [notebook_id])
-    book.execute("DELETE FROM source_cell WHERE notebook_id = ?", [notebook_id])
+    for cell in book.rows("base_cell", notebook_id=notebook_id):
+        for table in ("grade_cells", "solution_cells", "task_cells", "base_cell"):
+            book.delete(table, id=cell["id"])
+    book.delete("source_cell", notebook_id=notebook_id)
 
 
 def _enter_cell(book: Book, place: dict[str, str], cell: Mapping[str, Any]) -> None:

@@ -2,13 +2,14 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import NamedTuple
 
 from grader.classroom import Classroom
 from grader.gradebook.book import FILE_NAME, Book, open_book, read_interval, read_time
+from grader.speech import say
 
 _NOTEBOOKS = """SELECT notebook.id FROM notebook JOIN assignment ON assignment.id = assignment_id
     WHERE assignment.name = ?"""
@@ -30,6 +31,12 @@ class Status(StrEnum):
     NOT_HANDED_IN = "not handed in"
     NOT_GRADED = "not graded yet"
     GRADED = "graded"
+    EXCUSED = "excused"
+
+    @property
+    def words(self) -> str:
+        russian = ("не сдано", "ещё не проверено", "проверено", "освобождение")
+        return say(self.value, dict(zip(Status, russian, strict=True))[self])
 
 
 class CellScore(NamedTuple):
@@ -57,6 +64,28 @@ class Result:
         return round(max(sum(cell.score for cell in self.cells.values()) - self.penalty, 0.0), 6)
 
     @property
+    def is_whole(self) -> bool:
+        """Whether every problem has points, the judge's or a person's."""
+        checks = (score for cell, score in self.cells.items() if cell.startswith("check_"))
+        return all((score.auto_score, score.manual_score) != (None, None) for score in checks)
+
+    @property
+    def is_judged(self) -> bool:
+        return any(cell.auto_score is not None for cell in self.cells.values())
+
+    @property
+    def has_hand_marks(self) -> bool:
+        return any(cell.manual_score is not None for cell in self.cells.values())
+
+    def by_hand_alone(self) -> "Result":
+        """As it stands when no notebook counts: what a person has not marked earns nothing."""
+        cells = {
+            name: CellScore(0.0, False, None, None) if cell.manual_score is None else cell
+            for name, cell in self.cells.items()
+        }
+        return replace(self, cells=cells)
+
+    @property
     def needs_manual(self) -> bool:
         return any(cell.needs_manual for cell in self.cells.values())
 
@@ -80,8 +109,13 @@ def problem_of(cell: str) -> str:
     return re.sub("^(check|written)_", "", cell).replace("_", ".")
 
 
+def commented_cell(cell: str) -> str:
+    """Where a comment on a grade cell is kept: "check_1_4" gives "answer_1_4"."""
+    return re.sub("^check_", "answer_", cell)
+
+
 def stored_scores(classroom: Classroom, name: str) -> AssignmentScores:
-    """With results only for the students whose work is fully marked."""
+    """With results only for the students whose work is fully marked, or marked by hand."""
     if not (classroom.root / FILE_NAME).is_file():
         return AssignmentScores(name, {}, {})
     with open_book(classroom.root) as book:
@@ -105,20 +139,16 @@ def _read_assignment(book: Book, name: str) -> AssignmentScores:
 
     results = {}
     for work_id, student_id, penalty, extension in book.execute(_SUBMISSIONS, [name]):
-        if all(_is_marked(cell, scores[work_id].get(cell)) for cell in max_scores):
+        if scores[work_id].keys() >= max_scores.keys():
             ordered = {cell: scores[work_id][cell] for cell in max_scores}
-            results[student_id] = Result(
+            result = Result(
                 Status.GRADED, ordered, comments[work_id], penalty or 0.0, read_interval(extension)
             )
+            # nbgrader makes empty rows before it marks, and a run that is stopped leaves them so.
+            if result.is_whole or result.has_hand_marks:
+                results[student_id] = result
     row = book.row("assignment", name=name)
     return AssignmentScores(name, max_scores, results, read_time(row["duedate"]) if row else None)
-
-
-def _is_marked(cell: str, score: CellScore | None) -> bool:
-    """nbgrader makes empty rows before it marks, and a run that is stopped leaves them so."""
-    if score is None:
-        return False
-    return not cell.startswith("check_") or (score.auto_score, score.manual_score) != (None, None)
 
 
 def _problem_order(cell: str) -> tuple[list[str], str]:

@@ -1,5 +1,6 @@
 """An assignment's marks and records together, as the pages and exports need them."""
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -9,7 +10,8 @@ from grader.classroom import Classroom, Student
 from grader.gradebook.scores import AssignmentScores, Result, Status
 from grader.grading.lateness import lateness
 from grader.grading.ledger import read_scores
-from grader.grading.record import Record, fingerprint
+from grader.grading.record import Mark, Record, fingerprint
+from grader.speech import say
 from hydrokit.submission.files import files_in
 
 
@@ -18,6 +20,7 @@ class Work:
     student: Student
     result: Result
     record: Record
+    has_notebook: bool = True  # if not, it was marked by hand, and its record is blank
 
     def points(self, problem: FrozenProblem) -> float:
         return float(sum(self.result.cells[cell].score for cell in problem.max_scores))
@@ -37,19 +40,35 @@ class GradedClass:
         classroom, name = self.classroom, self.assignment.name
         for student in map(classroom.student, students or classroom.students):
             result = self.scores.results[student.id]
-            if result.status is Status.NOT_HANDED_IN:
+            if result.status in (Status.NOT_HANDED_IN, Status.EXCUSED):
                 continue
-            record = Record.load(classroom, name, student.id)
-            if not classroom.notebook("submitted", name, student.id).is_file():
-                self.left_out[student.id] = "What was sent is not a notebook."
-            elif record is None or not self._is_of_what_counts(student, record):
-                self.left_out[student.id] = "Run `grade` first."
+            is_sent = classroom.notebook("submitted", name, student.id).is_file()
+            is_by_hand = result.status is Status.GRADED and not result.is_judged
+            record = Record.load(classroom, name, student.id) if is_sent else None
+            stale = say("Run `grade` first.", "Сначала выполните `grade`.")
+            if is_sent and (record is None or not self._is_of_what_counts(student, record)):
+                self.left_out[student.id] = stale
+            elif is_by_hand:
+                yield Work(student, result, self._blank_record(student), has_notebook=False)
+            elif record is None:
+                self.left_out[student.id] = say(
+                    "What was sent is not a notebook; `mark` gives points by hand.",
+                    "Прислан не блокнот; выставить баллы вручную можно командой `mark`.",
+                )
             elif record.refusal:
                 self.left_out[student.id] = record.refusal
             elif self._is_entered(student, result, record):
                 yield Work(student, result, record)
             else:
-                self.left_out[student.id] = "Run `grade` first."
+                self.left_out[student.id] = stale
+
+    def _blank_record(self, student: Student) -> Record:
+        blank = Mark("blank", 0.0, None, "", "")
+        marks = {
+            problem.id: {part.name: blank for part in problem.rubric.parts}
+            for problem in self.assignment.problems
+        }
+        return Record("", student.variant, marks=marks)
 
     def _is_of_what_counts(self, student: Student, record: Record) -> bool:
         path = self.classroom.notebook("submitted", self.assignment.name, student.id)
@@ -68,12 +87,14 @@ class GradedClass:
         return result.penalty == penalty and entered == record.auto_scores(assignment)
 
 
-def current_scores(classroom: Classroom, name: str) -> AssignmentScores:
+def current_scores(
+    classroom: Classroom, name: str, students: Sequence[str] | None = None
+) -> AssignmentScores:
     """The marks, less those that `grade` has yet to bring up to date."""
     graded = GradedClass(classroom, name)
-    current = {work.student.id for work in graded.works()}
-    results = dict(graded.scores.results)
-    for student_id in results.keys() - current:
+    deque(graded.works(students), maxlen=0)  # to learn who is left out
+    results = {id_: graded.scores.results[id_] for id_ in students or classroom.students}
+    for student_id in graded.left_out:
         # Marks outlive work that was cleared away at the end of term.
         if classroom.notebook("submitted", name, student_id).is_file():
             results[student_id] = Result(Status.NOT_GRADED)

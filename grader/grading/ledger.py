@@ -12,6 +12,7 @@ from grader.gradebook.marks import Entry, MarkSheet
 from grader.gradebook.register import enter_students
 from grader.gradebook.scores import AssignmentScores, Result, Status, stored_scores
 from grader.grading.lateness import lateness
+from grader.grading.record import Record
 
 
 def enter_marks(
@@ -32,17 +33,33 @@ def enter_marks(
 
 def read_scores(classroom: Classroom, name: str) -> AssignmentScores:
     """With a result for every student of the roster, in its order."""
-    classroom.frozen_folder(name)
+    excused = Policy.load(classroom, name).excused
     stored = stored_scores(classroom, name)
-    results = {}
-    for student_id in classroom.students:
-        result, handed_in = stored.results.get(student_id), True
-        if not classroom.notebook("submitted", name, student_id).is_file():
-            attempts = Attempts(classroom, name, student_id)
-            handed_in = bool(attempts.own)  # a PDF, say
-            if any(attempt.withdrawn for attempt in attempts.all):
-                result = None  # these marks were for somebody else's notebook
-        results[student_id] = result or Result(
-            Status.NOT_GRADED if handed_in else Status.NOT_HANDED_IN
-        )
+    results = {
+        id_: Result(Status.EXCUSED)
+        if id_ in excused
+        else _result(classroom, name, id_, stored.results.get(id_))
+        for id_ in classroom.students
+    }
     return replace(stored, results=results)
+
+
+def _result(classroom: Classroom, name: str, student_id: str, stored: Result | None) -> Result:
+    if classroom.notebook("submitted", name, student_id).is_file():
+        if stored is None or stored.is_judged:
+            return stored or Result(Status.NOT_GRADED)
+        # A person's marks for a part of the work wait for the judge's, if those can ever come.
+        record = Record.load(classroom, name, student_id)
+        stand_alone = record and record.refusal and (stored.is_whole or not record.lacks)
+        return stored.by_hand_alone() if stand_alone else Result(Status.NOT_GRADED)
+    if stored and not stored.is_judged:
+        return stored.by_hand_alone()
+    attempts = Attempts(classroom, name, student_id)
+    if stored and not was_anothers(attempts):
+        return stored
+    return Result(Status.NOT_GRADED if attempts.own else Status.NOT_HANDED_IN)  # a PDF, say
+
+
+def was_anothers(attempts: Attempts) -> bool:
+    """Whether the judge's marks, if there are any, were for somebody else's notebook."""
+    return not attempts.submitted.is_file() and any(one.withdrawn for one in attempts.all)

@@ -35,7 +35,7 @@ class Refreshed(NamedTuple):
 
 def refresh_assignment(classroom: Classroom, name: str, apply: bool, warn: Warn) -> Refreshed:
     """With `apply` it is taken up, and the assignment as it was is kept beside it."""
-    with classroom.lock():
+    with classroom.change(f"refresh {name}"):
         released = Assignment.as_released(classroom, name)
         new, changes = _todays_version(classroom, released, warn)
         moves = _moves(classroom, released, new) if changes else []

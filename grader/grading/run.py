@@ -16,6 +16,7 @@ from grader.grading.autograded import write_autograded
 from grader.grading.ledger import enter_marks
 from grader.grading.record import Record, files_digest, fingerprint
 from grader.sandbox.pool import Pool
+from grader.speech import say
 from hydrokit.runner.job import Call, Job, Limits, calls_for
 from hydrokit.selfcheck.reply import function_name
 from hydrokit.submission.files import files_in
@@ -61,7 +62,7 @@ def grade(
     classroom.frozen_folder(name)
     chosen = [classroom.student(id_) for id_ in students or classroom.students]
     handed_in = [s for s in chosen if classroom.notebook("submitted", name, s.id).is_file()]
-    with classroom.lock(), _pool(classroom, jobs, scheduler) as pool:
+    with classroom.change(f"grade {name}"), _pool(classroom, jobs, scheduler) as pool:
         released = Assignment.as_released(classroom, name)
         run = _Run(classroom, released, lambda done: progress(done, len(handed_in)), force, as_is)
         run.go_through(handed_in, pool)
@@ -69,7 +70,7 @@ def grade(
         if run.summary.ran:
             run.summary.not_enforced = pool.not_enforced
     folders = classroom.root.glob(f"submitted/*/{name}")
-    run.summary.strangers = sorted({path.parent.name for path in folders} - set(classroom.students))
+    run.summary.strangers = sorted({path.parent.name for path in folders} - set(classroom.everyone))
     return run.summary
 
 
@@ -90,6 +91,16 @@ def _pool(classroom: Classroom, jobs: int | None, scheduler: str | None) -> Any:
         return ClusterPool(scheduler, [classroom.root])
     # Two at least, so that one slow notebook does not hold up the rest.
     return Pool(max(available_cores(), 2) if jobs is None else jobs, [classroom.root])
+
+
+def _why(*, is_new: bool, is_current: bool) -> str:
+    if is_new:
+        return say("The notebook was graded", "Блокнот проверен")
+    if is_current:
+        return say(
+            "The deadline or the late penalty changed", "Изменён срок или штраф за опоздание"
+        )
+    return say("The points, tolerances or key changed", "Изменены баллы, допуски или эталон")
 
 
 class _Run:
@@ -217,7 +228,8 @@ class _Run:
         if not is_current or not shown.is_file():
             self._unsaved.append((student, record))
         rewritten = set() if record is before else record.rewritten_since(before, self.assignment)
-        self._entries.append(Entry(student.id, record.auto_scores(self.assignment), rewritten))
+        why = _why(is_new=record is not before, is_current=is_current)
+        self._entries.append(Entry(student.id, record.auto_scores(self.assignment), rewritten, why))
         self._done += 1
         self.progress(self._done)
         if len(self._entries) >= BATCH:

@@ -1,0 +1,31 @@
+"""Totals as the terminal shows them."""
+
+from collections.abc import Sequence
+
+from grader.classroom import Classroom
+from grader.gradebook.scores import AssignmentScores
+from grader.speech import language, say
+from hydrokit.text import format_number
+
+
+def points(number: float) -> str:
+    return format_number(float(number), language(), 5)
+
+
+def print_totals(
+    classroom: Classroom, scores: AssignmentScores, students: Sequence[str] | None = None
+) -> None:
+    chosen = [classroom.student(id_) for id_ in students or classroom.students]
+    id_width = max((len(student.id) for student in chosen), default=0)
+    name_width = max((len(student.name) for student in chosen), default=0)
+    for student in chosen:
+        result = scores.results[student.id]
+        mark = result.status.words
+        if result.total is not None:
+            mark = f"{points(result.total):>6} / {points(scores.max_score)}"
+            if result.penalty:
+                off = points(result.penalty)
+                mark += say(f", after {off} off for lateness", f", за опоздание снято {off}")
+            if result.needs_manual:
+                mark += say(", awaits manual marking", ", ждёт вашей проверки")
+        print(f"{student.id:{id_width}}  {student.name:{name_width}}  {mark}")

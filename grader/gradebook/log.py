@@ -1,0 +1,43 @@
+"""Every change to a mark, with its time and its reason. Lines are added and never taken away."""
+
+from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.files import append_lines, read_lines, unpacking
+
+PENALTY = "penalty"  # stands among the cells' names
+
+
+class Logged(NamedTuple):
+    time: datetime
+    assignment: str
+    student_id: str
+    reason: str
+    before: float | None = None  # the total; None where there is no mark
+    after: float | None = None
+    cells: Sequence[tuple[str, float | None, float | None]] = ()  # each that moved: before, after
+
+
+def log_marks(root: Path, entries: Iterable[Logged]) -> None:
+    lines: dict[str, list[object]] = {}
+    for entry in entries:
+        stored = entry._asdict() | {"time": entry.time.astimezone(UTC).isoformat()}
+        lines.setdefault(stored.pop("assignment"), []).append(stored)
+    for name, new in lines.items():
+        append_lines(_path(root, name), new)
+
+
+def read_log(root: Path, name: str, student_id: str | None = None) -> list[Logged]:
+    """One assignment's, the oldest first."""
+    with unpacking(_path(root, name)):
+        return [
+            Logged(**line | {"assignment": name, "time": datetime.fromisoformat(line["time"])})
+            for line in read_lines(_path(root, name))
+            if student_id in (None, line["student_id"])
+        ]
+
+
+def _path(root: Path, name: str) -> Path:
+    return root / "history" / "marks" / f"{name}.jsonl"

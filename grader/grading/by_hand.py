@@ -1,0 +1,151 @@
+"""Marks that a person gives: for words, paper, a photograph or a defence. Regrading keeps them."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from grader.assignment.frozen import Assignment, FrozenProblem
+from grader.classroom import Classroom
+from grader.collect.attempts import Attempts
+from grader.errors import WrongCall, unknown
+from grader.gradebook.book import open_book
+from grader.gradebook.marks import MarkSheet
+from grader.gradebook.register import enter_students
+from grader.grading.ledger import was_anothers
+from grader.speech import language, say
+from hydrokit.text import format_number
+from solutions.notebooks.conventions import cell_id
+
+_AUTOMATIC = ("auto", "none", "авто", "нет")
+_WHOLE = ("all", "total", "всего", "итого")
+
+
+@dataclass(frozen=True)
+class HandMark:
+    student_id: str
+    # Both by the gradebook's grade cell. None, or no words, takes a person's mark or comment away.
+    points: Mapping[str, float | None] = field(default_factory=dict)
+    comments: Mapping[str, str] = field(default_factory=dict)
+
+
+def mark(
+    classroom: Classroom,
+    name: str,
+    student_id: str,
+    points: Mapping[str, str],
+    comment: str | None = None,
+    reason: str = "",
+) -> None:
+    """By what the instructor typed: see `typed_mark`."""
+    assignment = Assignment.load(classroom, name)
+    given = typed_mark(assignment, student_id, points, comment)
+    enter_by_hand(classroom, name, [given], reason, assignment.max_scores)
+
+
+def enter_by_hand(
+    classroom: Classroom,
+    name: str,
+    marks: Sequence[HandMark],
+    reason: str = "",
+    max_scores: Mapping[str, float] | None = None,
+) -> None:
+    """All of them or none, with or without a submission, as one step for `undo`.
+
+    The points are out of `max_scores`, or else out of those that the gradebook has.
+    """
+    classroom.frozen_folder(name)
+    ids = [classroom.student(given.student_id).id for given in marks]
+    by_hand = say("Marked by hand", "Баллы выставил преподаватель")
+    with classroom.change(f"mark {name} {', '.join(ids[:3])}" + "…" * (len(ids) > 3)):
+        enter_students(classroom, ids)
+        with open_book(classroom.root, write=True) as book:
+            sheet = MarkSheet(book, name)
+            if max_scores:
+                sheet.set_points(max_scores)
+            for given in marks:
+                if was_anothers(Attempts(classroom, name, given.student_id)):
+                    sheet.forget_judged(given.student_id)
+                sheet.enter_by_hand(given.student_id, given.points, given.comments)
+                why = reason or next(filter(None, given.comments.values()), "")
+                book.reasons[given.student_id] = f"{by_hand}: {why}" if why else by_hand
+
+
+def typed_mark(
+    assignment: Assignment, student_id: str, points: Mapping[str, str], comment: str | None = None
+) -> HandMark:
+    """Points are given for a problem (1.4), a step (1.4:2), words (2.12:written) or `all`.
+
+    They are shared among its cells as our points are. `auto` takes them away again.
+    """
+    scores: dict[str, float | None] = {}
+    for target, typed in points.items():
+        cells = _cells(assignment, target.strip())
+        if typed.strip().casefold() in _AUTOMATIC:
+            scores |= dict.fromkeys(cells)
+        else:
+            scores |= _shared(read_points(typed, sum(cells.values()), target), cells)
+    first = next(iter(scores or assignment.max_scores))
+    return HandMark(student_id, scores, {} if comment is None else {first: comment})
+
+
+def read_points(typed: str, most: float, what: str) -> float:
+    """
+    >>> read_points(" 2,5 ", 3, "1.4")
+    2.5
+    """
+    is_number = re.fullmatch(r"\+?([0-9]+([.,][0-9]*)?|[.,][0-9]+)", typed.strip())
+    number = float(typed.replace(",", ".")) if is_number else math.nan
+    if not 0 <= number <= most + 1e-3:  # a third of a point is shown rounded
+        limit = format_number(float(most), language())
+        raise WrongCall(
+            say(
+                f"{what} takes from 0 to {limit} points, not {typed!r}.",
+                f"За {what} можно поставить от 0 до {limit}, а указано {typed!r}.",
+            )
+        )
+    return min(number, most)
+
+
+def _cells(assignment: Assignment, target: str) -> Mapping[str, float]:
+    """With their points."""
+    known = {"all": assignment.max_scores}
+    for problem in assignment.problems:
+        known |= _targets(problem)
+    spelt = "all" if target.casefold() in _WHOLE else target.replace(",", ".")
+    if spelt in known:
+        return known[spelt]
+    id_ = spelt.partition(":")[0]
+    for problem in assignment.problems:
+        if problem.id == id_:
+            choices = ", ".join(_targets(problem))
+            raise WrongCall(
+                say(
+                    f"Points cannot be given for {target}; give them for one of: {choices}.",
+                    f"За {target} отдельно баллы не ставятся; можно указать: {choices}.",
+                )
+            )
+    raise unknown(say("problem", "задачи"), id_, [problem.id for problem in assignment.problems])
+
+
+def _targets(problem: FrozenProblem) -> dict[str, dict[str, float]]:
+    cells, tasks = {}, problem.rubric.tasks
+    for number, task in enumerate(tasks, 1):
+        if len(problem.max_scores) > 1:
+            cells[f"{problem.id}:{number}"] = cell_id("check", task.id)
+        if number > 1:
+            cells[task.id] = cell_id("check", task.id)
+    if problem.question:
+        cells[f"{problem.id}:written"] = problem.written_cell
+    single = {target: {cell: problem.max_scores[cell]} for target, cell in cells.items()}
+    return {problem.id: problem.max_scores} | single
+
+
+def _shared(points: float, cells: Mapping[str, float]) -> dict[str, float | None]:
+    """Each cell gets its share of what is left, so that rounding loses nothing."""
+    shares: dict[str, float | None] = {}
+    rest = sum(cells.values())
+    for cell, most in cells.items():
+        shares[cell] = share = min(round(points * most / rest, 6), most) if rest > 1e-9 else 0.0
+        points, rest = points - share, rest - most
+    return shares
