@@ -40,7 +40,7 @@ def make_app(arguments: list[str]) -> typer.Typer:
 def language_for(arguments: list[str]) -> str:
     """That of the class named in the call; or else of `--lang`, HYDROCOURSE_LANG or the system."""
     words = [piece for word in arguments[1:] for piece in word.split("=", word.startswith("--"))]
-    wishes = []
+    wishes: list[str | None] = []
     for before, word in zip([*arguments[:1], *words], words, strict=False):
         if before != "--like":
             with suppress(OSError, ValueError, LookupError, TypeError):

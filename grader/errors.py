@@ -2,7 +2,7 @@
 
 import errno
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from grader.speech import say
 
@@ -30,6 +30,16 @@ def unknown(kind: str, name: str, choices: Iterable[str]) -> WrongCall:
     else:
         advice = say("there are none yet", "пока нет ни одного")
     return WrongCall(say(f"Unknown {kind} {name!r}; {advice}.", f"Нет {kind} {name!r}; {advice}."))
+
+
+def a_few(items: Sequence[str], separator: str = ", ", most: int = 12) -> str:
+    """
+    >>> a_few("abcde", most=3)
+    'a, b, c, and 2 more'
+    """
+    rest = len(items) - most
+    more = [say(f"and {rest} more", f"и ещё {rest}")] * (rest > 0)
+    return separator.join([*items[:most], *more])
 
 
 def in_words(error: OSError) -> str:

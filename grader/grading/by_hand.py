@@ -2,23 +2,24 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.assignment.frozen import Assignment, FrozenProblem
 from grader.classroom import Classroom
 from grader.collect.attempts import Attempts
-from grader.errors import WrongCall, unknown
+from grader.errors import WrongCall, a_few, unknown
 from grader.gradebook.book import open_book
 from grader.gradebook.marks import MarkSheet
 from grader.gradebook.register import enter_students
+from grader.gradebook.scores import AssignmentScores, Status
 from grader.grading.ledger import was_anothers
 from grader.speech import language, say
 from hydrokit.text import format_number
 from solutions.notebooks.conventions import cell_id
 
 _AUTOMATIC = ("auto", "none", "авто", "нет")
-_WHOLE = ("all", "total", "всего", "итого")
+WHOLE = ("all", "total", "всего", "итого")
 
 
 @dataclass(frozen=True)
@@ -107,12 +108,37 @@ def read_points(typed: str, most: float, what: str) -> float:
     return min(number, most)
 
 
-def _cells(assignment: Assignment, target: str) -> Mapping[str, float]:
-    """With their points."""
-    known = {"all": assignment.max_scores}
+def remarks(scores: AssignmentScores) -> Iterator[str]:
+    """What the instructor should know about marks that they have just given."""
+    results = scores.results.items()
+    if ids := [id_ for id_, result in results if result.status is Status.NOT_GRADED]:
+        yield say(
+            f"Your points are kept, and count once `grade` has marked the notebook: {a_few(ids)}.",
+            f"Баллы сохранены и войдут в итог, когда `grade` проверит блокнот: {a_few(ids)}.",
+        )
+    if ids := [id_ for id_, result in results if result.status is Status.EXCUSED]:
+        yield say(
+            f"Your points are kept, but do not count until `excuse --back`: {a_few(ids)}.",
+            f"Баллы сохранены, но до `excuse --back` не учитываются: {a_few(ids)}.",
+        )
+    if ids := [id_ for id_, result in results if not result.is_whole]:
+        yield say(
+            f"With no notebook, the problems that you have not marked earn 0: {a_few(ids)}.",
+            f"Блокнота нет, поэтому за задачи, которые вы не оценили, стоит 0: {a_few(ids)}.",
+        )
+
+
+def targets(assignment: Assignment) -> dict[str, Mapping[str, float]]:
+    """All that points can be given for, each with its cells and their points."""
+    known: dict[str, Mapping[str, float]] = {"all": assignment.max_scores}
     for problem in assignment.problems:
         known |= _targets(problem)
-    spelt = "all" if target.casefold() in _WHOLE else target.replace(",", ".")
+    return known
+
+
+def _cells(assignment: Assignment, target: str) -> Mapping[str, float]:
+    known = targets(assignment)
+    spelt = "all" if target.casefold() in WHOLE else target.replace(",", ".")
     if spelt in known:
         return known[spelt]
     id_ = spelt.partition(":")[0]

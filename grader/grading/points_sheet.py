@@ -1,0 +1,159 @@
+"""A sheet of points given by hand: a row for a student, and a column for a problem."""
+
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from grader.assignment.frozen import Assignment
+from grader.classroom import Classroom, Student
+from grader.errors import CourseError, Warn, WrongCall, a_few
+from grader.gradebook.scores import Result
+from grader.grading.by_hand import WHOLE, HandMark, enter_by_hand, targets, typed_mark
+from grader.grading.ledger import read_scores
+from grader.roster.tables import read_table
+from grader.speech import say
+from hydrokit.spreadsheets import heading, tidy
+
+_WHO = re.compile(
+    "id|studentid|student|(last|first|full|sur)?name|e?mail(address)?|код|кодстудента|студент|фио"
+    "|фамилия|имя|фамилияимя(отчество)?|почта|(номер)?зачет(ки|ка|нойкнижки)"
+)
+_COMMENT = re.compile("comments?|feedback|комментари[йи]|замечани[ея]|примечание|отзыв")
+_POINTS = re.compile("points|marks?|score|grade|баллы?|оценка")
+_KNOWN = re.compile("|n|no|номер|номерпп|variant|вариант|group|группа|penalty|status|отчество")
+_NOTHING = ("", "-", "–", "—")
+_DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)( 00:00:00)?|\d\d?[.-][^\W\d]{3,4}\.?")
+
+
+def mark_from_sheet(
+    classroom: Classroom, name: str, path: Path, warn: Warn, reason: str = "", **reading: Any
+) -> list[str]:
+    """The students whom it marked. One faulty cell, and nothing is entered.
+
+    An empty cell changes nothing, and nor does one that holds what the student has already; so
+    the sheet of `export --assignment` can be corrected and given back.
+    """
+    assignment = Assignment.load(classroom, name)
+    expected = say("students and problems", "студентами и задачами")
+    table = read_table(path, _count_titles, expected, warn=warn, **reading)
+    columns = _point_columns(assignment, table.header, warn)
+    titles = [heading(title) for title in table.header]
+    results = read_scores(classroom, name).results
+    marks: dict[str, HandMark] = {}
+    faults = []
+    for number, cells in table.rows:
+        row = list(zip(titles, map(tidy, cells), strict=True))
+        typed = {target: row[n][1] for n, target in columns.items() if row[n][1] not in _NOTHING}
+        comment = " ".join(cell for title, cell in row if cell and _COMMENT.fullmatch(title))
+        if not typed and not comment:
+            continue
+        try:
+            student = _student(classroom, [cell for title, cell in row if _WHO.fullmatch(title)])
+            given = _news(assignment, student.id, typed, comment, results[student.id])
+            if marks.setdefault(student.id, given) != given:
+                raise WrongCall(
+                    say(
+                        f"{student.name} has a row above.", f"{student.name}: строка уже была выше."
+                    )
+                )
+        except WrongCall as fault:
+            faults.append(str(table.error(number, str(fault))))
+    if faults:
+        nothing = say("Nothing was entered.", "Ничего не внесено.")
+        raise CourseError("\n".join([a_few(faults, "\n"), nothing]))
+    news = [given for given in marks.values() if given.points or given.comments]
+    if news:
+        enter_by_hand(classroom, name, news, reason, assignment.max_scores)
+    return [given.student_id for given in news]
+
+
+def _count_titles(cells: list[str]) -> int:
+    return sum(bool(_WHO.fullmatch(heading(cell))) for cell in cells)
+
+
+def _point_columns(assignment: Assignment, header: Sequence[str], warn: Warn) -> dict[int, str]:
+    columns, wholes, others = dict[int, str](), [], []
+    known = list(targets(assignment))
+    for number, title in enumerate(map(tidy, header)):
+        word = heading(title)
+        if word in (*WHOLE, heading(assignment.name)) or _POINTS.fullmatch(word):
+            wholes.append(number)
+        elif target := _target(title, [one for one in known if one not in columns.values()]):
+            columns[number] = target
+        elif title[:1].isdigit():
+            raise CourseError(
+                say(
+                    f"{assignment.name} has no problem for the column {title!r}, or has it twice.",
+                    f"Столбец {title!r}: такой задачи в {assignment.name} нет или он повторён.",
+                )
+            )
+        elif not any(kind.fullmatch(word) for kind in (_WHO, _COMMENT, _KNOWN)):
+            others.append(title)
+    if others:
+        warn(say("Columns not read: ", "Не прочитаны столбцы: ") + a_few(others) + ".")
+    if not columns and len(wholes) != 1 and not any(_COMMENT.fullmatch(heading(t)) for t in header):
+        raise CourseError(
+            say(
+                f"Head each column of points with its problem, such as {known[1]}, or have one "
+                "column named total.",
+                f"Озаглавьте столбцы баллов номерами задач, например {known[1]}, или оставьте "
+                "один столбец «итого».",
+            )
+        )
+    return columns or dict.fromkeys(wholes[:1], "all")
+
+
+def _target(title: str, known: Sequence[str]) -> str | None:
+    """Excel makes a date of 1.4, and 1.1 of 1.10."""
+    if (date := _DATE.fullmatch(title)) and date[1]:
+        title = f"{int(date[2])}.{int(date[1])}"
+    title = re.sub(r"(?i)^(problem|задача|№)\s*|\s*[(/].*", "", title).replace(",", ".")
+    return next((one for one in (title, f"{title}0") if one in known), None)
+
+
+def _student(classroom: Classroom, cells: Sequence[str]) -> Student:
+    told = [cell.casefold() for cell in cells if cell]
+    words = set(" ".join(told).replace("ё", "е").split())
+
+    def by_code(student: Student) -> bool:
+        return any(
+            code.casefold() in told for code in (student.id, student.email, *student.aliases)
+        )
+
+    def by_name(student: Student) -> bool:
+        own = set(student.name.casefold().replace("ё", "е").split())
+        return bool(words) and (own <= words or words <= own)
+
+    coded, named = ([s for s in classroom.everyone.values() if f(s)] for f in (by_code, by_name))
+    found = [s for s in coded if s in named] if coded and named else coded or named
+    if len(found) != 1:
+        who = " ".join(filter(None, cells))
+        if coded or named:
+            raise WrongCall(
+                say(f"{who!r} fits several students.", f"{who!r} подходит нескольким студентам.")
+            )
+        raise WrongCall(say(f"{who!r} is not on the roster.", f"{who!r} нет в списке."))
+    return classroom.student(found[0].id)
+
+
+def _news(
+    assignment: Assignment, student_id: str, typed: Mapping[str, str], comment: str, now: Result
+) -> HandMark:
+    cells, changed = targets(assignment), {}
+    for target, text in typed.items():
+        if _DATE.fullmatch(text):
+            raise WrongCall(
+                say(
+                    f"the points for {target} have turned into a date; type them again.",
+                    f"баллы за {target} превратились в дату; наберите их заново через запятую.",
+                )
+            )
+        points = typed_mark(assignment, student_id, {target: text}).points.values()
+        had = sum(now.cells[cell].score for cell in cells[target]) if now.cells else None
+        awaits = any(now.cells[cell].needs_manual for cell in cells[target] if now.cells)
+        wanted = None if None in points else sum(filter(None, points))
+        is_same = had is not None and wanted is not None and abs(had - wanted) < 1e-3
+        if not is_same or (awaits and len(cells[target]) == 1):
+            changed[target] = text
+    return typed_mark(assignment, student_id, changed, comment or None)
