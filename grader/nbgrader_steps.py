@@ -12,6 +12,7 @@ from grader.building.student_version import STEPS, Resources
 from grader.classroom import Classroom
 from grader.errors import CourseError
 from grader.gradebook.book import url_for_nbgrader
+from grader.pages.formgrader import mend_formgrader
 
 
 def configure(c: Config, root: Path) -> None:
@@ -24,6 +25,7 @@ def configure(c: Config, root: Path) -> None:
     c.Autograde.create_student = False
     c.GenerateFeedback.exporter_class = Feedback
     c.GenerateFeedback.preprocessors = []
+    mend_formgrader(c, root)
     for step in (c.Autograde, c.GenerateFeedback):
         step.force = True  # we know what has changed; nbgrader goes by the time stamp alone
         step.permissions = 644
