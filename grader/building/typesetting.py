@@ -1,5 +1,6 @@
 """Our own Markdown as HTML, with its formulas as MathML, which needs no internet."""
 
+import re
 from functools import cache
 from typing import Any
 
@@ -9,13 +10,17 @@ from markupsafe import Markup, escape
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 # 0{,}5 comes out as two numbers with a spaced comma between them.
-_DECIMAL_COMMA = "</mn><mrow><mo>&#x0002C;</mo></mrow><mn>"
+_DECIMAL_COMMA = re.compile("</mn><mrow><mo>(&#x0002C;|,)</mo></mrow><mn>")
+
+
+def with_decimal_commas(mathml: str) -> str:
+    return _DECIMAL_COMMA.sub(",", mathml)
 
 
 def _mathml(latex: str, options: dict[str, Any]) -> str:
     try:
         mathml = convert(latex, display="block" if options["display_mode"] else "inline")
-        return str(mathml).replace(_DECIMAL_COMMA, ",")
+        return with_decimal_commas(mathml).replace(">", f' alttext="{escape(latex)}">', 1)
     except Exception:  # the converter's errors have no common class
         return f"<code>{escape(latex)}</code>"
 

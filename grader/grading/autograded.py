@@ -1,4 +1,4 @@
-"""The notebook that formgrader shows. We write all of it: a student's words go in only as text."""
+"""The notebook that formgrader shows. We write all of it, and make a student's words safe."""
 
 import json
 from collections.abc import Iterator
@@ -11,6 +11,7 @@ from grader.classroom import Classroom, Student
 from grader.collect.attempts import copy_stamps
 from grader.files import write_atomically
 from grader.grading.record import Record
+from grader.grading.words import words_html
 from hydrokit.selfcheck import messages
 from hydrokit.selfcheck.panel import SIGNS
 from hydrokit.selfcheck.reply import function_name
@@ -25,6 +26,7 @@ VARIANT = Text("## Variant {}", "## Вариант {}")
 KEY = Text("key", "эталон")
 MODEL_ANSWER = Text("*A model answer:*", "*Образец ответа:*")
 OTHER_CODE = Text("### The student's other code", "### Прочий код студента")
+OTHER_TEXT = Text("### The student's other text", "### Прочий текст студента")
 _NOT_MARKDOWN = str.maketrans({sign: f"&#{ord(sign)};" for sign in "\n\r\f\v$\\`"})
 
 
@@ -39,6 +41,9 @@ def write_autograded(
         judges = assignment.judges(student.variant)
         for problem, judge in zip(assignment.problems, judges, strict=True):
             cells += _problem_cells(problem, judge, record, lang)
+    if record.own_text:
+        cells.append(_text("other_text", OTHER_TEXT.get(lang)))
+        cells += [_text(f"text_{n}", _words(text)) for n, text in enumerate(record.own_text)]
     if record.own_cells:
         cells.append(_text("other_code", OTHER_CODE.get(lang)))
         cells += [_code(f"own_{n}", source) for n, source in enumerate(record.own_cells)]
@@ -55,9 +60,14 @@ def as_plain_text(words: str) -> str:
     return f'<pre style="white-space:pre-wrap">{escape(words).translate(_NOT_MARKDOWN)}</pre>'
 
 
+def _words(students: str) -> str:
+    html = str(words_html(students)).translate(_NOT_MARKDOWN)
+    return f'<div class="tex2jax_ignore mathjax_ignore">{html}</div>'
+
+
 def _typeset(ours: str) -> str:
     """With formulas as MathML, since formgrader's own MathJax needs the internet."""
-    return str(markdown(ours)).replace("\n", " ")
+    return str(markdown(ours)).replace("\n", " ").replace("\\", "&#92;")
 
 
 def _problem_cells(
@@ -79,8 +89,7 @@ def _problem_cells(
     if problem.question:
         guide = f"{problem.question}\n\n{MODEL_ANSWER.get(lang)} {problem.model_answer}"
         yield _text(cell_id("question", problem.id), _typeset(guide))
-        words = as_plain_text(record.written.get(problem.written_cell, ""))
-        written = _text(problem.written_cell, words)
+        written = _text(problem.written_cell, _words(record.written.get(problem.written_cell, "")))
         yield _for_nbgrader(written, solution=True, points=problem.written_points)
 
 

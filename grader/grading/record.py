@@ -15,7 +15,7 @@ from hydrokit.selfcheck.reply import Reply, function_name
 from hydrokit.selfcheck.verdicts import Verdict, compare
 from solutions.notebooks.conventions import cell_id
 
-FORMAT = 2
+FORMAT = 3
 
 
 def fingerprint(notebook: bytes, variant: int, seconds: float) -> str:
@@ -60,7 +60,8 @@ class Record:
     ran_here: bool = True  # and not on a cluster
     code: dict[str, str] = field(default_factory=dict)  # by function
     own_cells: list[str] = field(default_factory=list)
-    written: dict[str, str] = field(default_factory=dict)  # by cell
+    written: dict[str, str] = field(default_factory=dict)  # by cell; `words_html` shows it
+    own_text: list[str] = field(default_factory=list)  # that answers no question
     notes: list[str] = field(default_factory=list)  # repairs and stops, for the instructor
     journal: dict[str, Any] | None = None  # a lab's, as reviewed
     judged: str = ""  # the assignment's fingerprint when `marks` were given

@@ -22,7 +22,14 @@ from hydrokit.selfcheck.reply import function_name
 from hydrokit.submission.files import files_in
 from hydrokit.submission.ipynb import NotANotebook, load
 from hydrokit.submission.reader import Release, Submission, read_submission
+from hydrokit.text import Text
 
+ANOTHER = Text(
+    "It is another assignment's notebook: it has {}.", "Это блокнот другого задания: в нём есть {}."
+)
+NO_PROBLEMS = Text(
+    "It has none of this assignment's problems.", "В блокноте нет ни одной задачи этого задания."
+)
 BATCH = 50  # students in one transaction
 _Pending = tuple[Student, Record, Record | None, Submission]  # the new record, and the old one
 
@@ -161,9 +168,9 @@ class _Run:
                 self.finish(student, before, before)
                 continue
             try:
-                submission = self._read(data, record)
+                submission = self._read(data, files, record)
             except NotANotebook as error:
-                record.refusal = str(error)
+                record.refusal = error.text.get(self.assignment.lang)
                 self.finish(student, record, before)
             else:
                 physics = self.assignment.earlier_physics
@@ -179,17 +186,18 @@ class _Run:
             calls += calls_for(rubric.tasks, problem.judge(variant).sets, public)
         return tuple(calls)
 
-    def _read(self, data: bytes, record: Record) -> Submission:
-        submission = read_submission(data, self.release)
+    def _read(self, data: bytes, files: dict[str, bytes], record: Record) -> Submission:
+        submission = read_submission(data, self.release, files, self.assignment.lang)
         tasks = (task for problem in self.assignment.problems for task in problem.rubric.tasks)
         asked = {function_name(task.id) for task in tasks}
         if not submission.functions & asked:
             examples = {name for name in submission.functions if "_ex" in name}
             if others := sorted(submission.functions - examples):
-                raise NotANotebook(f"It is another assignment's notebook: it has {others[0][:40]}.")
+                raise NotANotebook(ANOTHER.format(others[0][:40]))
             if not any(submission.written.values()):
-                raise NotANotebook("It has none of this assignment's problems.")
+                raise NotANotebook(NO_PROBLEMS)
         record.written, record.notes = submission.written, list(submission.repairs)
+        record.own_text = submission.other_text
         if self.assignment.chapter.startswith("lab"):
             record.journal = self._journal(data, record.variant)
         return submission

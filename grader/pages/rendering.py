@@ -6,6 +6,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from grader.building.typesetting import inline, markdown
+from grader.grading.words import words_html
 from hydrokit.text import Text, format_number
 
 
@@ -25,7 +26,7 @@ def _environment(lang: str) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(markdown=markdown, inline=inline)
+    environment.filters.update(markdown=markdown, inline=inline, words=words_html)
     environment.globals.update(lang=lang, say=lambda en, ru: Text(en, ru).get(lang))
     return environment
 

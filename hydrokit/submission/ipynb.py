@@ -1,20 +1,33 @@
 """The cells of a notebook file, however it was saved."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
+from hydrokit.text import Text
+
 _SIGNATURES = {
-    b"%PDF": "a PDF document",
-    b"PK\x03\x04": "a zip archive or an Office document",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"<": "a web page",
+    b"%PDF": Text("a PDF document", "документ PDF"),
+    b"PK\x03\x04": Text("a zip archive or an Office document", "архив zip или документ Office"),
+    b"\x89PNG": Text("a picture", "изображение"),
+    b"\xff\xd8\xff": Text("a picture", "изображение"),
+    b"<": Text("a web page", "веб-страница"),
 }
+EMPTY = Text("The file is empty.", "Файл пуст.")
+OTHER_KIND = Text("The file is {}, not a notebook.", "Это не блокнот, а {}.")
+DAMAGED = Text("The notebook is cut short or damaged: {}.", "Блокнот оборван или повреждён: {}.")
+NOT_JSON = Text("The file is not a notebook: it is not JSON.", "Это не блокнот: в файле не JSON.")
+NO_CELLS = Text(
+    "The file is JSON, but holds no notebook cells.", "В файле JSON, но ячеек блокнота в нём нет."
+)
 
 
 class NotANotebook(ValueError):
     """The file holds no cells that could be marked. The message gives the cause."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
 
 
 @dataclass(frozen=True)
@@ -24,14 +37,15 @@ class NotebookCell:
     source: str
     ids: tuple[str, ...]  # nbgrader's and Jupyter's, as far as they survive
     count: int | None = None  # of its last execution: a hint of order, and no more
+    stored: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 
 
 def load(data: bytes) -> dict[str, Any]:
     if not data.strip():
-        raise NotANotebook("The file is empty.")
+        raise NotANotebook(EMPTY)
     for signature, kind in _SIGNATURES.items():
         if data.lstrip().startswith(signature):
-            raise NotANotebook(f"The file is {kind}, not a notebook.")
+            raise NotANotebook(OTHER_KIND.format(kind))
     try:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError:  # saved again by an editor on Windows
@@ -40,17 +54,17 @@ def load(data: bytes) -> dict[str, Any]:
         notebook = json.loads(text, strict=False)
     except (ValueError, RecursionError) as error:
         if text.lstrip().startswith("{"):
-            raise NotANotebook(f"The notebook is cut short or damaged: {error}.") from error
-        raise NotANotebook("The file is not a notebook: it is not JSON.") from error
+            raise NotANotebook(DAMAGED.format(error)) from error
+        raise NotANotebook(NOT_JSON) from error
     if not isinstance(notebook, dict) or not _stored_cells(notebook):
-        raise NotANotebook("The file is JSON, but holds no notebook cells.")
+        raise NotANotebook(NO_CELLS)
     return notebook
 
 
 def cells_of(notebook: dict[str, Any]) -> list[NotebookCell]:
     cells = []
     for number, cell in enumerate(_stored_cells(notebook), 1):
-        source = _text(cell.get("source", cell.get("input")))
+        source = joined(cell.get("source", cell.get("input")))
         if cell.get("cell_type") == "heading":
             source = "# " + source
         ids = (member(member(cell, "metadata"), "nbgrader").get("grade_id"), cell.get("id"))
@@ -58,7 +72,7 @@ def cells_of(notebook: dict[str, Any]) -> list[NotebookCell]:
         labels = tuple(name for name in ids if isinstance(name, str))
         count = cell.get("execution_count", cell.get("prompt_number"))
         count = count if type(count) is int and 0 < count < 10**9 else None
-        cells.append(NotebookCell(number, is_code, source, labels, count))
+        cells.append(NotebookCell(number, is_code, source, labels, count, cell))
     return cells
 
 
@@ -77,7 +91,7 @@ def _objects(value: Any) -> list[dict[str, Any]]:
     return [item for item in value if isinstance(item, dict)] if isinstance(value, list) else []
 
 
-def _text(source: Any) -> str:
+def joined(source: Any) -> str:
     if isinstance(source, list):
         source = "".join(line for line in source if isinstance(line, str))
     if not isinstance(source, str):

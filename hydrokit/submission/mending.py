@@ -4,9 +4,11 @@ import re
 import textwrap
 from dataclasses import replace
 
+from hydrokit.submission import remarks
 from hydrokit.submission.ipynb import NotebookCell
 from hydrokit.submission.statements import SOLVE_DEFINITION, is_python, parse
 from hydrokit.submission.written import written_id
+from hydrokit.text import Text
 
 _MAX_PIECES = 100
 _MAX_TRIED = 2_000_000  # characters of trial joins in one notebook
@@ -16,7 +18,7 @@ _RETURN = re.compile(r"^[ \t]*return\b", re.MULTILINE)
 
 
 def code_cells(
-    cells: list[NotebookCell], released_texts: set[str], repairs: list[str]
+    cells: list[NotebookCell], released_texts: set[str], repairs: list[Text]
 ) -> list[NotebookCell]:
     """The code cells, and the text cells that define an answer (these keep `is_code` False)."""
     found: list[NotebookCell] = []
@@ -26,7 +28,7 @@ def code_cells(
             fenced = map(textwrap.dedent, _FENCED.findall(cell.source))
             found.append(replace(cell, source="\n".join(fenced) or cell.source))
         elif untouched and cell.is_code and found and found[-1].source == cell.source:
-            repairs.append("Copies of released cells were run only once.")
+            repairs.append(remarks.COPIES)
             found[-1] = max(found[-1], cell, key=lambda copy: copy.count or 0)
         elif cell.is_code and cell.source.strip():
             is_prose = written_id(cell) and not any(s.binds for s in parse(cell.source))
@@ -38,7 +40,7 @@ def code_cells(
         source, length = _join(found[start : start + _MAX_PIECES], released_texts, budget)
         if length > 1:
             first, last = found[start].number, found[start + length - 1].number
-            repairs.append(f"Cells {first} to {last} are one piece of code and were joined.")
+            repairs.append(remarks.JOINED.format(first, last))
         joined.append(replace(found[start], source=source))
         start += length
     return joined

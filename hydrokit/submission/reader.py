@@ -6,11 +6,14 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from hydrokit.selfcheck.reply import function_name
+from hydrokit.submission import remarks
 from hydrokit.submission.ipynb import NotANotebook, NotebookCell, cells_of, load, member
 from hydrokit.submission.mending import code_cells
 from hydrokit.submission.needs import borrowed, needed, presenting_cells
+from hydrokit.submission.pictures import Pictures
 from hydrokit.submission.statements import Statement, is_python, parse
-from hydrokit.submission.written import written_answers
+from hydrokit.submission.written import own_words
+from hydrokit.text import Text
 
 MAX_CELLS = 5_000
 MAX_CODE_LENGTH = 2_000_000  # characters
@@ -60,6 +63,7 @@ class Release:
 class Submission:
     cells: tuple[Cell, ...]  # what to run
     written: dict[str, str]  # by cell id; "" when untouched
+    other_text: list[str]  # that answers no question; both are Markdown with the pictures in it
     functions: set[str]  # every solve_ function that it defines or checks, blank or ours too
     metadata: dict[str, Any]
     repairs: list[str]  # for the instructor
@@ -105,26 +109,30 @@ def _joined(statements: list[Statement]) -> str:
     return "\n".join(statement.source for statement in statements)
 
 
-def read_submission(data: bytes, release: Release) -> Submission:
-    """Raises `NotANotebook` with the cause."""
+def read_submission(
+    data: bytes, release: Release, files: Mapping[str, bytes] | None = None, lang: str = "en"
+) -> Submission:
+    """`files` lie beside the notebook. Raises `NotANotebook` with the cause."""
     notebook = load(data)
     cells = cells_of(notebook)
     _refuse_if_huge(cells)
-    written, repairs = written_answers(cells, release.cells)
+    repairs: list[Text] = []
+    words = own_words(cells, release.cells, Pictures(files or {}, repairs), repairs)
     if "worksheets" in notebook:
-        repairs.append("The notebook is in the old format 3 and was converted.")
+        repairs.append(remarks.OLD_FORMAT)
     if release.ids.isdisjoint(name for cell in cells for name in cell.ids):
-        repairs.append("The cells have lost their labels and were recognised by their content.")
+        repairs.append(remarks.NO_LABELS)
     program = _statements(code_cells(cells, release.texts, repairs))
     functions = _functions(program, release, repairs)
     runnable = _runnable(program, release, repairs)
     runnable = _lost_statements(runnable, release, repairs) + runnable
     return Submission(
         _plan(runnable, release, counted=any(cell.count is not None for cell in cells)),
-        written,
+        words.answers,
+        words.other,
         functions,
         member(notebook, "metadata"),
-        list(dict.fromkeys(repairs)),
+        [repair.get(lang) for repair in dict.fromkeys(repairs)],
         program,
         release,
     )
@@ -132,10 +140,10 @@ def read_submission(data: bytes, release: Release) -> Submission:
 
 def _refuse_if_huge(cells: list[NotebookCell]) -> None:
     if len(cells) > MAX_CELLS:
-        raise NotANotebook(f"The notebook has {len(cells)} cells; the limit is {MAX_CELLS}.")
+        raise NotANotebook(remarks.MANY_CELLS.format(len(cells), MAX_CELLS))
     length = sum(len(c.source) for c in cells if c.is_code or "solve_" in c.source)
     if length > MAX_CODE_LENGTH:
-        raise NotANotebook(f"The code has {length} characters; the limit is {MAX_CODE_LENGTH}.")
+        raise NotANotebook(remarks.MUCH_CODE.format(length, MAX_CODE_LENGTH))
 
 
 def _begins_as(program: list[_Placed], release: Release) -> bool:
@@ -143,7 +151,7 @@ def _begins_as(program: list[_Placed], release: Release) -> bool:
     return [placed.statement for placed in program[: len(first)]] == first
 
 
-def _functions(program: list[_Placed], release: Release, repairs: list[str]) -> set[str]:
+def _functions(program: list[_Placed], release: Release, repairs: list[Text]) -> set[str]:
     defined = [name for placed in program for name in placed.statement.defines]
     checks = (p.statement.check for p in program if release.is_own(p))
     functions = {*defined, *map(function_name, filter(None, checks))}
@@ -153,13 +161,13 @@ def _functions(program: list[_Placed], release: Release, repairs: list[str]) -> 
         functions |= release.asked  # only a run can tell which problems it answers
     for name in sorted(release.asked):
         if defined.count(name) > 1:
-            repairs.append(f"{name} is defined more than once; what was last checked counts.")
+            repairs.append(remarks.DEFINED_TWICE.format(name))
         elif name not in functions and functions & release.asked:  # else it is another chapter
-            repairs.append(f"{name} is not in the notebook.")
+            repairs.append(remarks.NOT_DEFINED.format(name))
     return functions
 
 
-def _runnable(program: list[_Placed], release: Release, repairs: list[str]) -> list[_Placed]:
+def _runnable(program: list[_Placed], release: Release, repairs: list[Text]) -> list[_Placed]:
     """Without what is not Python, old drafts in text cells, and a lesson's sample attempts."""
     own = [placed for placed in program if release.is_own(placed)]
     bound = {n for p in own if p.cell.is_code for n in p.statement.binds}
@@ -169,14 +177,12 @@ def _runnable(program: list[_Placed], release: Release, repairs: list[str]) -> l
     for placed in program:
         statement, cell = placed.statement, placed.cell
         if cell in revived:
-            repairs.append(
-                f"Cell {cell.number} is a text cell that holds an answer; it ran as code."
-            )
+            repairs.append(remarks.TEXT_AS_CODE.format(cell.number))
         elif not cell.is_code:
             continue
         if statement.error:
             if cell.is_code or statement.defines:
-                repairs.append(f"Cell {cell.number} has a syntax error ({statement.error}).")
+                repairs.append(remarks.SYNTAX.format(cell.number, statement.error))
             for name in filter(str.isidentifier, set(statement.defines) - bound):
                 stand_in = f"def {name}(**givens): raise SyntaxError({statement.error!r})"
                 result.append(_Placed(replace(parse(stand_in)[0], line=statement.line), cell))
@@ -185,11 +191,13 @@ def _runnable(program: list[_Placed], release: Release, repairs: list[str]) -> l
     return result
 
 
-def _lost_statements(program: list[_Placed], release: Release, repairs: list[str]) -> list[_Placed]:
+def _lost_statements(
+    program: list[_Placed], release: Release, repairs: list[Text]
+) -> list[_Placed]:
     """The first cell, and deleted lesson code that binds a name which nothing else binds."""
     present, first = {placed.statement.source for placed in program}, release.first
     if any(placed.statement.source not in present for placed in first):
-        repairs.append("The first cell was deleted or changed; the released one was run first.")
+        repairs.append(remarks.FIRST_CELL)
     lost = set() if _begins_as(program, release) else {placed.statement for placed in first}
     bound = release.asked.union(*(placed.statement.binds for placed in program + first))
     own_reads = {n for placed in program if release.is_own(placed) for n in placed.statement.reads}
@@ -200,7 +208,7 @@ def _lost_statements(program: list[_Placed], release: Release, repairs: list[str
     if missing:
         lost |= needed(deleted, [Statement("", reads=frozenset(missing))])
     if names := sorted(own_reads & missing):
-        repairs.append(f"Deleted lesson code was put back for {', '.join(names)}.")
+        repairs.append(remarks.PUT_BACK.format(", ".join(names)))
     put_back = (placed for placed in release.given if placed.statement in lost)
     return [_Placed(p.statement, replace(p.cell, number=0, count=0)) for p in put_back]
 

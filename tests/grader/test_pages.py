@@ -64,7 +64,7 @@ def test_students_text_stays_text(term):
     term.run("feedback")
     page = term.page("dan")
     assert "<script" not in page and "<img" not in page
-    assert html.unescape(page).count(MARKUP) == 2
+    assert [html.unescape(page).count(s) for s in ('<script>alert("x")', "<img src=x>")] == [2, 2]
     cells = json.loads(term.classroom.notebook("autograded", "hw", "dan").read_bytes())["cells"]
     [shown] = [cell["source"] for cell in cells if cell["id"] == "written_own_1"]
     assert shown.count("<") == 2 and not set("$\n\\") & set(shown)
