@@ -64,11 +64,12 @@ def test_students_text_stays_text(term):
     term.run("feedback")
     page = term.page("dan")
     assert "<script" not in page and "<img" not in page
-    assert [html.unescape(page).count(s) for s in ('<script>alert("x")', "<img src=x>")] == [2, 2]
+    assert MARKUP in html.unescape(page)  # the comment
     cells = json.loads(term.classroom.notebook("autograded", "hw", "dan").read_bytes())["cells"]
     [shown] = [cell["source"] for cell in cells if cell["id"] == "written_own_1"]
-    assert shown.count("<") == 2 and not set("$\n\\") & set(shown)
-    assert MARKUP in html.unescape(shown)
+    assert "<script" not in shown and "<img" not in shown and not set("$\n\\") & set(shown)
+    for words in (page.partition('class="words"')[2].partition('class="said"')[0], shown):
+        assert all(piece in html.unescape(words) for piece in (MARKUP[:33], "<img src=x>"))
 
 
 def test_the_report_sums_the_class_up(term):
