@@ -40,6 +40,15 @@ class Chapter:
     def folder(self) -> Path:
         return Path(chapters_package.__path__[0]) / self.id
 
+    @property
+    def lesson(self) -> str:
+        return (self.folder / "lesson.md").read_text(encoding="utf-8")
+
+    @property
+    def works_in_its_lesson(self) -> bool:
+        """A lab's rig and the pipeline's note are set up by the lesson's own cells."""
+        return self.id.startswith(("lab", "pipeline"))
+
     @cached_property
     def contents(self) -> Mapping[str, Problem]:
         """Examples, then problems, by id: every module of the package that has a `problem`."""
@@ -75,6 +84,16 @@ def containing(ids: Iterable[str]) -> dict[str, Problem]:
     for chapter in chapters().values():
         if missing - found.keys():
             found |= chapter.contents
+    return found
+
+
+def homes(ids: Iterable[str]) -> dict[str, Chapter]:
+    """The chapter of each of these problems that is ours. As few as can be are imported."""
+    missing, found = set(ids), dict[str, Chapter]()
+    for chapter in chapters().values():
+        if missing:
+            found |= {p.id: chapter for p in chapter.problems if p.id in missing}
+            missing -= found.keys()
     return found
 
 

@@ -19,7 +19,9 @@ from grader.files import write_atomically
 from hydrokit.hand_in.released import COPIES, bare_copy
 from hydrokit.selfcheck.sheet import BUILT_IN, Sheet
 from hydrokit.text import Text
+from solutions.bank import Chapter
 from solutions.notebooks.appendix import tables_notebook
+from solutions.notebooks.guests import lesson_alone, lesson_file
 from solutions.notebooks.toolbox import toolbox_notebook
 from solutions.notebooks.worked import without_worked_solutions
 
@@ -49,10 +51,11 @@ READ_ME = Text(
 )
 
 
-def write_handout(classroom: Classroom, name: str) -> Path:
+def write_handout(classroom: Classroom, name: str, lessons: Sequence[Chapter] = ()) -> Path:
+    """`lessons` are of the chapters whose problems stand in the notebook without theirs."""
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
-        for member, data in dict(_members(classroom, name)).items():
+        for member, data in dict(_members(classroom, name, lessons)).items():
             entry = zipfile.ZipInfo(member, date_time=(2000, 1, 1, 0, 0, 0))
             entry.create_system = UNIX
             entry.external_attr = (stat.S_IFREG | file_mode(member)) << 16
@@ -72,7 +75,9 @@ def file_mode(name: str) -> int:
     return 0o755 if name.endswith(".command") else 0o644
 
 
-def _members(classroom: Classroom, name: str) -> Iterator[tuple[str, bytes]]:
+def _members(
+    classroom: Classroom, name: str, lessons: Sequence[Chapter]
+) -> Iterator[tuple[str, bytes]]:
     lang, notebook = classroom.settings.lang, classroom.notebook("release", name)
     yield "README.txt", READ_ME.format(name).get(lang).encode("utf-8-sig")
     yield from starter_files(student_libraries()).items()
@@ -80,15 +85,19 @@ def _members(classroom: Classroom, name: str) -> Iterator[tuple[str, bytes]]:
     yield "tables.ipynb", notebook_text(tables_notebook(lang)).encode()
     start = nbformat.read(student_notebook_path("start", lang), as_version=4)
     yield "start.ipynb", notebook_text(without_worked_solutions(start)).encode()
+    for lesson in lessons:
+        whole = nbformat.read(student_notebook_path(lesson.id, lang), as_version=4)
+        yield lesson_file(lesson), notebook_text(lesson_alone(whole)).encode()
     for path in (notebook, notebook.with_suffix(".json")):
         yield path.name, path.read_bytes()
     yield f"{COPIES}/{name}.json", bare_copy(notebook.read_bytes())
     chapter = json.loads(notebook.read_bytes())["metadata"]["hydrocourse"]["chapter"]
+    is_start_graded = "start" in (chapter, *(lesson.id for lesson in lessons))
     package = Path(hydrokit.__file__).parent
     for path in sorted(package.rglob("*")):
         if path.is_file() and "__pycache__" not in path.parts and path.name[0] != ".":
             # start.ipynb is in the zip too, and checks on its own sheet unless that is graded.
-            is_spare = path.parent == BUILT_IN and (path.stem != "start" or chapter == "start")
+            is_spare = path.parent == BUILT_IN and (path.stem != "start" or is_start_graded)
             content = _without_public_sets(path) if is_spare else path.read_bytes()
             yield path.relative_to(package.parent).as_posix(), content
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from grader.classroom import Classroom
 from grader.errors import CourseError
 from hydrokit.text import Text
-from solutions.bank import Chapter
-from solutions.problem import Problem
+from solutions.bank import Chapter, containing
+from solutions.problem import Example, Problem
 from solutions.validation.findings import Finding, Place, error, errors_among
 from solutions.validation.loading import in_bank, load
 
@@ -29,9 +29,9 @@ NOTHING_DONE = Text(
 
 
 def available_problems(
-    classroom: Classroom, chapter: Chapter, wanted: Sequence[str], warn: Warn
+    classroom: Classroom, chapter: Chapter | None, wanted: Sequence[str], warn: Warn
 ) -> dict[str, Problem]:
-    """The chapter's problems and the class's own. An own one with our id takes its place.
+    """Our problems, of one chapter or of any, and the class's own, which may take their place.
 
     A file that does not load is an error only if it may hold a wanted problem.
     """
@@ -43,7 +43,8 @@ def available_problems(
             broken[path] = loaded
         elif (first := own.setdefault(loaded.id, loaded)) is not loaded and loaded.id in wanted:
             faults.append(TWICE.at(Place(*loaded.origin), first.origin[0], loaded.id))
-    problems = {problem.id: problem for problem in chapter.problems} | own
+    ours = chapter.contents if chapter else containing(set(wanted) - own.keys())
+    problems = {id_: p for id_, p in ours.items() if not isinstance(p, Example)} | own
     is_any_missing = any(id_ and id_ not in problems for id_ in wanted)
     lang = classroom.settings.lang
     for path, finding in broken.items():

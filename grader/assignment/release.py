@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from grader.assignment.frozen import Assignment, FrozenProblem
 from grader.assignment.handout import write_handout
+from grader.assignment.layout import Layout, across_chapters
 from grader.assignment.lookup import find_chapter, find_problems
 from grader.assignment.own_problems import Warn, available_problems, heed
 from grader.assignment.policy import deadline
@@ -19,9 +20,11 @@ from grader.classroom import Classroom
 from grader.errors import CourseError, WrongCall
 from grader.files import remove, write_atomically
 from grader.gradebook.register import enter_assignment
+from grader.gradebook.scores import stored_scores
+from grader.speech import say
 from hydrokit.selfcheck.reply import function_name
 from hydrokit.selfcheck.sheet import Sheet
-from solutions.bank import Chapter
+from solutions.bank import homes
 from solutions.notebooks.chapter import teacher_notebook
 from solutions.problem import Problem
 from solutions.validation import examine
@@ -39,7 +42,7 @@ class Released(NamedTuple):
 
 def release_chapter(
     classroom: Classroom,
-    chapter_id: str,
+    chapter_id: str | None,
     ids: Sequence[str] | None = None,
     *,
     name: str | None = None,
@@ -47,22 +50,40 @@ def release_chapter(
     replace: bool = False,
     warn: Warn = lambda message: None,
 ) -> Released:
-    """By what the instructor typed. With no `ids`, all the chapter's problems."""
-    chapter = find_chapter(chapter_id)
-    ids = [problem.id for problem in chapter.problems] if ids is None else ids
-    chosen = find_problems(ids, available_problems(classroom, chapter, ids, warn))
+    """By what the instructor typed: all of a chapter, some of it, or problems of any chapters."""
+    chapter = None if chapter_id is None else find_chapter(chapter_id)
+    ids = [problem.id for problem in chapter.problems] if chapter and ids is None else ids or []
+    available = available_problems(classroom, chapter, ids, warn)
+    for id_, home in homes(set(ids) - {"", *available}).items():
+        raise WrongCall(
+            say(
+                f"{id_} is a problem of {home.id}. To mix chapters, leave out {chapter_id} and "
+                "give a --name.",
+                f"Задача {id_} — из главы {home.id}. Чтобы взять задачи из разных глав, уберите "
+                f"{chapter_id} и задайте --name.",
+            )
+        )
+    chosen = find_problems(ids, available)
     if not chosen:
-        raise WrongCall("--problems names no problem.")
+        raise WrongCall(
+            say("--problems names no problem.", "В --problems не указано ни одной задачи.")
+            if ids
+            else say(
+                "Name a chapter, or some --problems.", "Укажите главу или задачи в --problems."
+            )
+        )
     due_time = deadline(due, classroom.settings.timezone) if due else None
-    name = chapter.id if name is None else name
-    handout = release(classroom, chapter, chosen, name, due_time, replace=replace, warn=warn)
-    return Released(name, [problem.id for problem in chosen], handout)
+    layout = Layout(chapter, chosen) if chapter else across_chapters(chosen)
+    if name is None and layout.guests:
+        raise WrongCall(say("Give the assignment a --name.", "Дайте заданию имя: --name."))
+    name = layout.chapter.id if name is None else name
+    handout = release(classroom, layout, name, due_time, replace=replace, warn=warn)
+    return Released(name, [problem.id for problem in layout.everything], handout)
 
 
 def release(
     classroom: Classroom,
-    chapter: Chapter,
-    problems: Sequence[Problem],
+    layout: Layout,
     name: str,
     due: datetime | None = None,
     *,
@@ -70,16 +91,19 @@ def release(
     warn: Warn = lambda message: None,
 ) -> Path:
     """Returns the zip to hand out."""
-    _check_functions([*chapter.examples, *problems])
+    chapter, problems, guests = layout
+    _check_functions([*chapter.examples, *layout.everything])
     with classroom.change(f"release {name}"):
         _check_name(classroom, name, replace)
-        assignment = _freeze(classroom, chapter, problems, name, warn)
+        assignment = _freeze(classroom, layout, name, warn)
         sheet = sheet_for(assignment).dumps()
         try:
-            teacher = teacher_notebook(chapter, assignment.lang, problems, name, sheet)
+            teacher = teacher_notebook(chapter, assignment.lang, problems, name, sheet, guests)
         except ValueError as error:
-            raise CourseError(f"Nothing was released: {error}.") from error
-        borrow_outputs(teacher, teacher_notebook_path(chapter.id, assignment.lang))
+            nothing = say("Nothing was released", "Задание не выдано")
+            raise CourseError(f"{nothing}: {error}.") from error
+        for one in layout.chapters:
+            borrow_outputs(teacher, teacher_notebook_path(one.id, assignment.lang))
         student = student_version(teacher)
         enter_assignment(classroom, name, due, student)
         # The frozen file is written last: until then the assignment does not exist.
@@ -87,7 +111,7 @@ def release(
         for step, notebook in (("source", teacher), ("release", student)):
             write_atomically(classroom.notebook(step, name), notebook_text(notebook))
             write_atomically(classroom.notebook(step, name).with_suffix(".json"), sheet)
-        handout = write_handout(classroom, name)
+        handout = write_handout(classroom, name, [group.chapter for group in guests])
         assignment.save(classroom)
     return handout
 
@@ -102,17 +126,33 @@ def sheet_for(assignment: Assignment) -> Sheet:
 
 def _check_name(classroom: Classroom, name: str, replace: bool) -> None:
     if not re.fullmatch(r"\w[\w-]{0,59}", name):
-        raise WrongCall(f"An assignment's name is letters, digits, - and _; {name!r} will not do.")
-    for taken in classroom.assignment_names():
+        raise WrongCall(
+            say(
+                f"An assignment's name is letters, digits, - and _; {name!r} will not do.",
+                f"В имени задания допустимы буквы, цифры, - и _; {name!r} не подходит.",
+            )
+        )
+    removed = classroom.removed_names()
+    for taken in (*classroom.assignment_names(), *removed):
         if taken.casefold() != name.casefold():
             continue
-        if taken != name or not replace:
+        if taken != name or not (replace or taken in removed):
             raise WrongCall(
-                f"{taken} is released already. Give the new one another --name, "
-                "or add --replace if nobody has received it yet."
+                say(
+                    f"{taken} is released already. Give the new one another --name, "
+                    "or add --replace if nobody has received it yet.",
+                    f"Задание {taken} уже выдано. Дайте новому другое имя (--name) или, если "
+                    "прежнего ещё никто не получил, добавьте --replace.",
+                )
             )
-        if any(any(classroom.root.glob(f"{step}/*/{name}")) for step in ("submitted", "attempts")):
-            raise CourseError(f"Work on {name} has been collected, so it cannot be replaced.")
+        steps = (classroom.root.glob(f"{step}/*/{name}") for step in ("submitted", "attempts"))
+        if any(map(any, steps)) or stored_scores(classroom, name).results:
+            raise CourseError(
+                say(
+                    f"Work on {name} has been collected, so it cannot be replaced.",
+                    f"По заданию {name} уже приняты работы, поэтому заменить его нельзя.",
+                )
+            )
 
 
 def _check_functions(problems: Sequence[Problem]) -> None:
@@ -122,18 +162,21 @@ def _check_functions(problems: Sequence[Problem]) -> None:
             if (other := owners.setdefault(function, problem)) is not problem:
                 file, line = (other if in_bank(problem.origin[0]) else problem).origin
                 raise CourseError(
-                    f"{file}, line {line}: {other.id} and {problem.id} would both be answered by "
-                    f"{function}; give your own problem another id."
+                    say(
+                        f"{file}, line {line}: {other.id} and {problem.id} would both be answered "
+                        f"by {function}; give your own problem another id.",
+                        f"{file}, строка {line}: задачам {other.id} и {problem.id} отвечает одна и "
+                        f"та же функция {function}; дайте своей задаче другой номер.",
+                    )
                 )
 
 
-def _freeze(
-    classroom: Classroom, chapter: Chapter, problems: Sequence[Problem], name: str, warn: Warn
-) -> Assignment:
-    settings = classroom.settings
-    highest = max(student.variant for student in classroom.students.values())
+def _freeze(classroom: Classroom, layout: Layout, name: str, warn: Warn) -> Assignment:
+    settings, problems = classroom.settings, layout.everything
+    highest = max(student.variant for student in classroom.everyone.values())
     variants = range(1, min(highest + SPARE_VARIANTS, MOST_VARIANTS) + 1)
-    imported = [line for p in chapter.contents.values() for line in p.rubric.reference.imports]
+    ours = (problem for chapter in layout.chapters for problem in chapter.contents.values())
+    imported = [line for p in ours for line in p.rubric.reference.imports]
     reports = [
         examine(p, variants, partial(givens_for, p, seed=settings.seed), imported=imported)
         for p in problems
@@ -143,4 +186,4 @@ def _freeze(
         FrozenProblem.freeze(problem, settings.lang, [report.rows[n] for n in variants])
         for problem, report in zip(problems, reports, strict=True)
     ]
-    return Assignment(name, chapter.id, settings.lang, frozen)
+    return Assignment(name, layout.chapter.id, settings.lang, frozen)

@@ -6,7 +6,6 @@ from itertools import product
 from typing import NamedTuple
 
 from grader.assignment.frozen import Assignment, FrozenProblem
-from grader.assignment.lookup import find_chapter
 from grader.assignment.own_problems import Warn, available_problems, heed
 from grader.assignment.physics import todays
 from grader.assignment.policy import Policy
@@ -51,7 +50,7 @@ def _todays_version(
     classroom: Classroom, released: Assignment, warn: Warn
 ) -> tuple[Assignment, list[str]]:
     ids = [problem.id for problem in released.problems]
-    current = available_problems(classroom, find_chapter(released.chapter), ids, warn)
+    current = available_problems(classroom, None, ids, warn)
     problems, changes = [], []
     for old in released.problems:
         if old.id in current:

@@ -13,6 +13,7 @@ from solutions.bank import Chapter
 from solutions.notebooks.cells import Cell, code, figure, folded, markdown
 from solutions.notebooks.conventions import KERNEL, cell_id
 from solutions.notebooks.finder import finder_source
+from solutions.notebooks.guests import Guests, guest_cells
 from solutions.notebooks.lesson import Block, lesson_cells
 from solutions.notebooks.problems import example_cells, problem_cells
 from solutions.notebooks.questions import concept_cells, defence_cells
@@ -27,6 +28,7 @@ ALWAYS_IMPORTED = [
 ]
 EXPLORE = "from hydrokit.explorations import explore"
 RUN_FIRST = "# Run this cell first: Shift+Enter || Выполните эту ячейку первой: Shift+Enter"
+ASSIGNMENT = Text("Assignment {}", "Задание {}")
 YOUR_VARIANT = Text(
     "If your instructor gave you a variant number, put it in place of the 0 and run the cell.",
     "Если преподаватель выдал вам номер варианта, впишите его вместо нуля и выполните ячейку.",
@@ -55,19 +57,25 @@ def teacher_notebook(
     problems: Sequence[Problem] | None = None,
     assignment: str | None = None,
     variants: str = "",
+    guests: Sequence[Guests] = (),
 ) -> NotebookNode:
     """The whole chapter; or, for an assignment, its lesson and the chosen problems.
 
-    `variants` is the text of the assignment's file of variants.
+    `variants` is the text of the assignment's file of variants. `guests` follow the problems; if
+    the chapter is among them itself, the notebook has no lesson.
     """
     chosen = chapter.problems if problems is None else problems
-    lesson = (chapter.folder / "lesson.md").read_text(encoding="utf-8")
+    has_lesson = all(group.chapter is not chapter for group in guests)
+    lesson = chapter.lesson if has_lesson else "::: setup\n::: problems"
+    title = chapter.title if has_lesson else ASSIGNMENT.format(assignment)
+    from_elsewhere = [problem for group in guests for problem in group.problems]
     signposts = Signposts(chapter, lesson, lang)
 
     def setup(_: Block) -> list[Cell]:
         handout = f', handout="{assignment}.json"' if assignment else ""
         explorer = [EXPLORE] if "explore(" in lesson else []  # a lecturer jumps straight to one
-        imports = _merged_imports([*chapter.contents.values(), *chosen], explorer)
+        ours = (p for one in (chapter, *(g.chapter for g in guests)) for p in one.contents.values())
+        imports = _merged_imports([*ours, *chosen, *from_elsewhere], explorer)
         opening = f'open_chapter("{chapter.id}", "{lang}"{handout})'
         finder = finder_source(lang, assignment, variants)
         return [folded(code("setup", f"{RUN_FIRST}\n{finder}\n\n{imports}\n\n{opening}", lang))]
@@ -84,15 +92,16 @@ def teacher_notebook(
     def all_problems(_: Block) -> list[Cell]:
         cells = [markdown("variant_text", YOUR_VARIANT.get(lang))]
         cells.append(code("variant", "set_variant(0)", lang))
-        return cells + [cell for p in chosen for cell in problem_cells(p, lang, signposts)]
+        cells += [cell for p in chosen for cell in problem_cells(p, lang, signposts)]
+        return cells + [cell for group in guests for cell in guest_cells(group, lang)]
 
     directives = {"setup": setup, "scheme": scheme, "example": example, "problems": all_problems}
     directives["questions"] = lambda _: list(concept_cells(chapter, lang))
     cells = [
-        markdown("title", f"# {chapter.title.get(lang)}"),
-        markdown("index", signposts.index(chosen)),
+        markdown("title", f"# {title.get(lang)}"),
+        markdown("index", signposts.index([*chosen, *from_elsewhere])),
         *lesson_cells(lesson, lang, "lesson", directives),
-        *defence_cells(chapter, lang),
+        *(defence_cells(chapter, lang) if has_lesson else ()),
         markdown("summing_up_text", SUMMING_UP.get(lang)),
         code("summing_up", "progress()\nready_to_hand_in()", lang),
     ]

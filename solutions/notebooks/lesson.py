@@ -60,6 +60,12 @@ def read_passages(text: str, lang: str, prefix: str) -> Iterator[Passage]:
         yield Passage(_TEACHES.sub("", heading), f"{prefix}_passage_{place}", teaches, examples)
 
 
+def closing_words(text: str, lang: str) -> str:
+    """What stands under the last heading."""
+    words = "\n\n".join(b.body for b in parse(text, "lesson") if b.kind in (lang, "both"))
+    return _HEADING.split(words)[-1].strip()
+
+
 def lesson_cells(
     text: str, lang: str, prefix: str, directives: Mapping[str, Callable[[Block], list[Cell]]]
 ) -> Iterator[Cell]:

@@ -39,8 +39,9 @@ def total_points(problem: Problem) -> float:
 
 
 class Signposts:
-    def __init__(self, chapter: Chapter, lesson: str, lang: str) -> None:
-        self._chapter, self._lang = chapter, lang
+    def __init__(self, chapter: Chapter, lesson: str, lang: str, file: str = "") -> None:
+        """`file` is the lesson's, if that is not the problems' own notebook."""
+        self._chapter, self._lang, self._file = chapter, lang, file
         self._passages = list(read_passages(lesson, lang, "lesson"))
 
     def index(self, problems: Sequence[Problem]) -> str:
@@ -65,23 +66,22 @@ class Signposts:
     def after_hints(self, problem: Problem, task_id: str) -> str:
         """An instructor's own problem is named in no passage, and leads to the first."""
         passages = self.teaching(problem, task_id) or self._passages[:1]
-        links = " · ".join(_link(passage.heading, passage.cell) for passage in passages)
-        sentences = [READ_AGAIN.format(links)]
-        if examples := self._chapter.examples:
+        links = " · ".join(_link(p.heading, p.cell, self._file) for p in passages)
+        sentences = [READ_AGAIN.format(links)] if passages else []
+        if passages and (examples := self._chapter.examples):
             example = examples[min(passages[-1].examples_before, len(examples) - 1)]
-            sentences.append(
-                NEAREST_EXAMPLE.format(_link_to(example, example.title.get(self._lang)))
-            )
+            link = _link_to(example, example.title.get(self._lang), self._file)
+            sentences.append(NEAREST_EXAMPLE.format(link))
         sentences.append(ON_PAPER.format(task_id))
         words = " ".join(sentence.get(self._lang) for sentence in sentences)
         return f"{words} {_link(TO_INDEX.get(self._lang), 'index')}"
 
 
-def _link(words: str, cell: str) -> str:
+def _link(words: str, cell: str, file: str = "") -> str:
     """Not by the heading's anchor: JupyterLab has none for a cell that it has not drawn yet."""
     words = re.sub(r"[][|]", lambda sign: f"&#{ord(sign[0])};", words)
-    return f"[{words}](#cell-id={cell})"
+    return f"[{words}]({file}#cell-id={cell})"
 
 
-def _link_to(problem: Problem, words: str) -> str:
-    return _link(words, cell_id("statement", problem.id))
+def _link_to(problem: Problem, words: str, file: str = "") -> str:
+    return _link(words, cell_id("statement", problem.id), file)
