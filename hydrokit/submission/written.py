@@ -107,8 +107,8 @@ def _added(
 def _without(given: str, edited: str) -> str:
     """What was typed into one of our cells.
 
-    >>> _without("Why is it so?", "Why is it so?\\nWater has weight.")
-    'Water has weight.'
+    >>> _without("Why is it so?", "Why is it so?\\nThe pipe is long.")
+    'The pipe is long.'
     """
     old, spans = given.split(), list(re.finditer(r"\S+", edited))
     if given.strip() in edited:
