@@ -1,6 +1,6 @@
 """The notebook of reference tables. Every number in it is read from `hydrokit/data`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from nbformat import NotebookNode
 
@@ -40,10 +40,16 @@ def tables_notebook(lang: str) -> NotebookNode:
 
 
 def _section(table: Table, lang: str) -> Iterator[str]:
-    rows = list(filter(table.shows, tables.rows(table.name)))
+    rows = tables.rows(table.name)
     yield f"### {table.title.get(lang)}"
     yield table.note.get(lang)
-    yield f"`{table.call.format(rows[0].get(lang))}`"
+    yield f"`{table.call.format(next(filter(table.shows, rows)).get(lang))}`"
+    yield from tabulated(table, rows, lang)
+
+
+def tabulated(table: Table, all_rows: Iterable[Row], lang: str) -> Iterator[str]:
+    """Paragraphs of Markdown."""
+    rows = list(filter(table.shows, all_rows))
     if not table.sideways:
         head = " | ".join(column.head.get(lang) for column in table.columns)
         yield markdown_table(head, ([_cell(c, row, lang) for c in table.columns] for row in rows))
