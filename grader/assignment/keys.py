@@ -26,7 +26,8 @@ def keys_for(
     """
     chapters = bank.chapters()
     wanted = [i for id_ in ids for i in (chapters[id_].contents if id_ in chapters else [id_])]
-    released = _released(classroom, name) if classroom else {}
+    found = released_problems(classroom, name) if classroom else {}
+    released = {id_: problem for id_, (_, problem) in found.items()}
     if name:
         in_it = [id_ for id_ in wanted if id_ in released or id_ in ids]
         return [
@@ -43,12 +44,16 @@ def keys_for(
     ]
 
 
-def _released(classroom: Classroom, name: str | None) -> dict[str, FrozenProblem]:
+def released_problems(
+    classroom: Classroom, name: str | None = None
+) -> dict[str, tuple[str, FrozenProblem]]:
+    """By id, each with the assignment that it was last released in."""
+
     def age(name: str) -> float:
         return (classroom.frozen_folder(name) / "assignment.json").stat().st_mtime
 
     names = [name] if name else sorted(classroom.assignment_names(), key=age)
-    return {p.id: p for name in names for p in Assignment.load(classroom, name).problems}
+    return {p.id: (n, p) for n in names for p in Assignment.load(classroom, n).problems}
 
 
 def _as_released(problem: FrozenProblem, variant: int) -> Key:

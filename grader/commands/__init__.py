@@ -67,6 +67,10 @@ COMMANDS = {
         "Open nbgrader's formgrader on the class, to mark written answers and add comments.",
         "Открыть класс в formgrader, чтобы оценить письменные ответы и оставить замечания.",
     ),
+    "quiz": (
+        "Write a question bank for Moodle, and print the paths of its files.",
+        "Составить банк вопросов для Moodle и вывести пути к файлам.",
+    ),
     "answers": ("Print the teacher's key.", "Вывести ответы для преподавателя."),
     "note": (
         "Write the pipeline assignment's note and drawing for a variant, as a key.",

@@ -129,8 +129,8 @@ def _as_released(problem: FrozenProblem, cells: Mapping[str, str], lang: str) ->
     steps = []
     for title, task in zip(problem.step_titles, problem.rubric.tasks, strict=True):
         asked = cells.get(cell_id("asked", task.id), "")
-        text = re.search(r"(?ms)^#### .*?$(.*?)^\| (Find|Найти) \|", asked)
-        steps.append((title, text[1].strip() if text else ""))
+        found = re.search(r"(?ms)^#### .*?$(.*?)^\| (Find|Найти) \|", asked)
+        steps.append((title, found[1].strip() if found else ""))
     drawn = re.search(r"svg\+xml;base64,([^\"]+)", cells.get(cell_id("scheme", problem.id), ""))
     scheme = base64.b64decode(drawn[1]).decode() if drawn else ""
     opening = cells.get(cell_id("statement", problem.id), "")

@@ -23,7 +23,10 @@ _PHRASES = {
         (r"\breturn it\b", "give it"),
         (r"the lesson's", "the attached"),
         (r"zones of chapter 1", "attached table of zones"),
-        (r"(are|is) (those of your variant|that of your variant|your variant's) there", r"\1 given"),
+        (
+            r"(are|is) (those of your variant|that of your variant|your variant's) there",
+            r"\1 given",
+        ),
         (r", as in your variant there,", ""),
         (r"as in your variant there", "as given"),
         (r"of your variant of problem", "of problem"),
@@ -53,8 +56,9 @@ _NOTEBOOK = {
         r"|type the \w+ names|write rules)\b|`\w+\(.*\)` (gives|returns)"
     ),
     "ru": re.compile(
-        r"\b(Python|в (вашей )?функции(?! \$| от)|[Вв]аша функция|отдельная функция|ячейк. (под|над)"
-        r"|разобрана выше|все аргументы|ваши прежние результаты|[Вв] тренировочных данных|[Вв] коде"
+        r"\b(Python|в (вашей )?функции(?! \$| от)|[Вв]аша функция|отдельная функция"
+        r"|ячейк. (под|над)|разобрана выше|все аргументы|ваши прежние результаты|[Вв] коде"
+        r"|[Вв] тренировочных данных"
         r"|[Фф]ункция (берёт|возвращает)|вписать \w+ названия|написать правила)\b"
         r"|`\w+\(.*\)` (даёт|возвращает)"
     ),

@@ -98,7 +98,7 @@ def write_quiz(
             asked = enumerate(questions_of(chapter).concepts, 1)
             categories.append((path, [concept_question(chapter, *pair, lang) for pair in asked]))
     total = sum(len(questions) for _, questions in categories)
-    files = []
+    files: list[Path] = []
     for number, content in enumerate(_packed(categories), 1):
         files.append(output.with_stem(f"{output.stem}-{number}") if files else output)
         write_atomically(files[-1], _OPENING + content + _CLOSING)

@@ -130,7 +130,7 @@ def _answer(
             for says, value in zip(spelled, values, strict=True)
         ]
         kind = "MULTICHOICE_V" if "$" in "".join(spelled) else "MULTICHOICE"
-        return f"<div><p>{named} {fields.choice(weight, options, kind)}</p></div>"
+        return f"<p>{named} {fields.choice(weight, options, kind)}</p>"
     wrong = [(slip.answers[part.name], slip.text) for slip in slips if part.name in slip.answers]
     if not isinstance(part, Series):
         return f"<p>{named} {fields.numerical(weight, part, right, wrong, lang)} {unit}</p>"
