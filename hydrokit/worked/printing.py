@@ -29,7 +29,7 @@ from hydrokit.worked.formula import (
 )
 from hydrokit.worked.measures import measure
 from hydrokit.worked.sheet import Step
-from hydrokit.worked.symbols import Symbol
+from hydrokit.worked.symbols import Symbol, textbook_symbol
 
 FIGURES, GIVEN_FIGURES, MOST_FIGURES = 4, 7, 12
 CLOSE = 5e-4  # what the printed numbers give must be this near to the result
@@ -42,6 +42,7 @@ _LATEX = str.maketrans({
     "−": "-", "·": r"\cdot ", "\u202f": r"\,", "≤": r"\le ", "≥": r"\ge ", "°": r"^\circ ",
     "⌊": r"\lfloor ", "⌋": r"\rfloor ", "⌈": r"\lceil ", "⌉": r"\rceil ", "…": r"\ldots ",
 })  # fmt: skip
+_NAME_IN_WORDS = re.compile(r"\$.*?\$|`.*?`|\b([A-Za-zΑ-ω]+_[A-Za-z0-9_]+)")
 _RAISED, _LEVEL = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789"
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly each binds
 
@@ -53,21 +54,30 @@ class Printer:
 
     def line(self, step: Step) -> str:
         """What is found and why, and then the equation."""
-        lead = self._lead(step)
+        lead = self.lead(step)
         if step.part and not isinstance(step.part, Number | Whole):
             return f"{lead}{':' * (not lead.endswith('?'))} {self._answer(step)}"
         equation = self._math(self.equation(step), large=True)
         return f"{lead}: {equation}" if lead else equation
 
-    def _lead(self, step: Step) -> str:
+    def lead(self, step: Step) -> str:
         """A reason that is a sentence goes before the step's name, and the rest in brackets."""
         reasons = self._reasons(step.reasons)
         named = step.part.label if step.part else step.label
-        if not (label := named.get(self.lang) if named else ""):
+        if not (label := self.words(named) if named else ""):
             return _capitalised("; ".join(reasons))
         sentences = [reason.rstrip(".") for reason in reasons if reason[:1].isupper()]
         why = "; ".join(reason for reason in reasons if not reason[:1].isupper())
         return ". ".join([*sentences, label + f" ({why})" * bool(why)])
+
+    def words(self, text: Text) -> str:
+        """A name from code, such as H_st, is written as the formulas write it."""
+
+        def written(found: re.Match[str]) -> str:
+            symbol = textbook_symbol(found[1]) if found[1] else None
+            return self._math(self._symbol(symbol)) if symbol and not symbol.is_word else found[0]
+
+        return _NAME_IN_WORDS.sub(written, text.get(self.lang))
 
     def equation(self, step: Step) -> str:
         sides = [self._symbol(step.symbol)]
@@ -90,7 +100,7 @@ class Printer:
         tests: dict[tuple[str, str], str] = {}  # of x ≥ 10 and x ≥ 500, the later says it all
         for reason in reasons:
             if isinstance(reason, Text):
-                words.append(reason.get(self.lang))
+                words.append(self.words(reason))
                 continue
             left, sign, right = reason
             if sign == "=":
@@ -116,7 +126,8 @@ class Printer:
         places = np.unique(np.linspace(0, len(value[0]) - 1, CURVE_POINTS).round().astype(int))
         axes = zip((step.part.x[0], step.part.y), value, step.part.units, strict=True)
         plain = replace(self, latex=False)
-        return ", ".join(f"{n} = {plain._quantity(np.take(v, places), u)}" for n, v, u in axes)
+        columns = ((self.words(Text(n, n)), np.take(v, places), u) for n, v, u in axes)
+        return ", ".join(f"{name} = {plain._quantity(v, unit)}" for name, v, unit in columns)
 
     def _quantity(self, value: Any, unit: str | None, figures: int = FIGURES) -> str:
         if np.ndim(value):
@@ -144,7 +155,8 @@ class Printer:
         return text.translate(_LATEX) if self.latex else text
 
     def _symbol(self, symbol: Symbol) -> str:
-        return symbol.latex() if self.latex else symbol.text()
+        spelled = symbol.in_language(self.lang)
+        return spelled.latex() if self.latex else spelled.text()
 
     def _bracketed(self, text: str, fence: str = "()") -> str:
         if self.latex:

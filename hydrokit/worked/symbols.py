@@ -3,12 +3,16 @@
 import re
 from typing import NamedTuple
 
+from hydrokit.worked.subscripts import in_russian
+
 _GREEK_NAMES = """
 alpha beta gamma delta Delta varepsilon zeta eta theta lambda mu nu pi rho sigma tau varphi Phi
 psi omega
 """
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδΔεζηθλμνπρστφΦψω", strict=True))
 _LETTERS = _GREEK | {"lam": "λ", "epsilon": "ε", "phi": "φ", "Re": "Re", "NPSH": "NPSH"}
+_LETTERS |= dict.fromkeys(("lamb", "lambd", "lamda", "lmb", "lmbd", "lmbda", "lyambda"), "λ")
+_LETTERS |= {"ro": "ρ", "dzeta": "ζ", "ksi": "ξ", "xi": "ξ", "re": "Re"}
 _LETTERS |= {"dp": "Δp", "dh": "Δh", "dH": "ΔH", "dt": "Δt", "dv": "Δv"}
 _LETTERS |= {  # relative uncertainties
     f"delta_{name}": f"δ{_LETTERS.get(name, name)}" for name in ("Q", "H", "N", "eta", "zeta")
@@ -31,9 +35,12 @@ ring:S rise:dp rod:S_rod root:dH running:j shape:m share:x similar:Q_sim slope:b
 spare:dH speeds:n spent:h_sum squares:A stages:z_st standby:z_r stored:V stored_2:V_2
 swept_flow:Q_t tank:e_tank top:H_top torque:M total:C_sum totals:e turns:zeta_t valves:zeta_v
 velocity:v warmth:theta weir_Q:Q_weir well:e_well working:z
+friction:lambda reynolds:Re roughness:Delta
 div_h:c_h div_N:c_N div_p:c_p
 """
 _WORDS = dict(pair.split(":") for pair in _WORD_PAIRS.split())
+_RUSSIAN = {"mean": "среднее", "sum": "Σ"}
+_CYRILLIC = re.compile("[\u0400-\u04ff]")
 
 
 class Symbol(NamedTuple):
@@ -46,19 +53,30 @@ class Symbol(NamedTuple):
         letter = self.letter.rstrip("′")
         return len(letter) > 1 and letter not in _LETTERS.values()
 
+    def in_language(self, lang: str) -> "Symbol":
+        if lang != "ru":
+            return self
+        letter = _RUSSIAN.get(self.letter, self.letter)
+        return Symbol(letter, in_russian(letter, self.subscript), self.place)
+
     def text(self) -> str:
+        if self.subscript == "bar":
+            return f"{self.letter}\u0304"
         index = self.subscript.replace("inf", "∞")
         return self.letter + f"_{index}" * bool(index) + f"[{self.place}]" * bool(self.place)
 
     def latex(self) -> str:
         letter = self.letter.replace("_", r"\ ").replace("′", "'").translate(_COMMANDS).strip()
-        if len(self.letter.strip("Δδ′")) > 1:
+        if _CYRILLIC.search(letter):
+            letter = rf"\text{{{self.letter.replace('_', ' ')}}}"
+        elif len(self.letter.strip("Δδ′")) > 1:
             letter = rf"\mathrm{{{letter}}}"
         if self.subscript == "bar":
             return rf"\bar{{{letter}}}"
         index = ",".join(filter(None, [self.subscript, str(self.place or "")]))
         index = index.replace("_", ",").replace("inf", r"\infty")
-        return letter + rf"_\mathrm{{{index}}}" * bool(index)
+        font = "text" if _CYRILLIC.search(index) else "mathrm"
+        return letter + rf"_\{font}{{{index}}}" * bool(index)
 
 
 def symbol_of(name: str) -> Symbol:
@@ -68,10 +86,10 @@ def symbol_of(name: str) -> Symbol:
     """
     if name in _LETTERS:
         return Symbol(_LETTERS[name])
-    match = re.fullmatch(r"([A-Za-z]+)_?(\w*)", name)
+    match = re.fullmatch(r"([A-Za-z]+|[Α-ω])_?(\w*)", name)
     if not match or (len(match[1]) > 1 and match[1] not in _LETTERS):
         return Symbol(name)
-    return Symbol(_LETTERS.get(match[1], match[1]), match[2])
+    return Symbol(_LETTERS.get(match[1], match[1]), match[2].strip("_"))
 
 
 def textbook_symbol(name: str) -> Symbol:

@@ -7,6 +7,7 @@ import pytest
 from latex2mathml.converter import convert
 
 from hydrokit.selfcheck.parts import Number
+from hydrokit.worked.formula import leaves
 from hydrokit.worked.printing import Printer
 from solutions.variants import solved_variant
 from solutions.worked import steps_by_task
@@ -35,12 +36,25 @@ def values_of(text, lang):
     ]
 
 
+def assert_russian_subscripts(steps):
+    """No English word is left, and no two quantities come to share a symbol."""
+    for line in map(Printer("ru").line, steps):
+        words = re.findall("[a-z]{2,}", " ".join(re.findall(r"_[\w.,]+", line)))
+        assert set(words) <= {"max", "min"}, f"add it to hydrokit/worked/subscripts.py: {line}"
+    used = (leaf.symbol for step in steps if step.formula for leaf in leaves(step.formula))
+    symbols = {*filter(None, used), *(step.symbol for step in steps)}
+    spelled = [symbol.in_language("ru") for symbol in symbols]
+    assert [symbol for symbol in spelled if spelled.count(symbol) > 1] == []
+
+
 def assert_worked_rightly(problem, variant, lang):
     givens, key = solved_variant(problem, variant)
     steps = [step for task in steps_by_task(problem.rubric, givens).values() for step in task]
     answers = {step.part.name: step.results[-1][0] for step in steps if step.part}
     for part in problem.rubric.parts:
         assert part.credit(answers[part.name], key[part.name], widen=1e-6) == 1, part.name
+    if lang == "ru":
+        assert_russian_subscripts(steps)
     for step in steps:
         line, typeset = (Printer(lang, latex).line(step) for latex in (False, True))
         assert "\n" not in line and typeset.count("$") % 2 == 0
@@ -66,9 +80,9 @@ def test_a_whole_solution_as_the_command_prints_it():
     assert [" ".join(line.split()) for line in printed.splitlines()[2:]] == [
         "ρ = 1000 кг/м³",
         "Q = 20 л/с = 0,02 м³/с",
-        "Полезная мощность: N_u = ρ·g·Q·H = 1000·9,81·0,02·45 = 8829 Вт = 8,829 кВт",
+        "Полезная мощность: N_п = ρ·g·Q·H = 1000·9,81·0,02·45 = 8829 Вт = 8,829 кВт",
         "η = 75 % = 0,75",
-        "Мощность на валу: N = N_u/η = 8829/0,75 = 11 770 Вт = 11,77 кВт",
+        "Мощность на валу: N = N_п/η = 8829/0,75 = 11 770 Вт = 11,77 кВт",
     ]
 
 
