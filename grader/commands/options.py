@@ -30,6 +30,19 @@ Browser = Annotated[bool, option("Open the browser.", "Открыть брауз
 Sheet = Annotated[
     str | None, option("The sheet of a workbook to read.", "Какой лист книги читать.")
 ]
+Columns = Annotated[
+    list[str] | None,
+    option(
+        "What a column holds, by its letter or title, as in C=id. The roles are id, name, "
+        "last_name, first_name, patronymic, group, email, login, variant and ignore.",
+        "Что в столбце с этой буквой или заголовком, например C=код. Роли: код, ФИО, фамилия, "
+        "имя, отчество, группа, почта, логин, вариант и пропустить.",
+        metavar="COLUMN=ROLE",
+    ),
+]
+ListGroup = Annotated[
+    str | None, option("The study group of all in the list.", "Группа всех, кто в списке.")
+]
 Encoding = Annotated[str | None, option("The encoding of a CSV file.", "Кодировка файла CSV.")]
 Tutor = Annotated[
     bool,

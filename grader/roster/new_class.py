@@ -25,10 +25,20 @@ def new_class(
     root: Path, settings: Settings, students: list[Student], warn: Warn = warn_on_stderr
 ) -> Classroom:
     if (root / "class.json").exists():
-        raise WrongCall(f"{root} is a class already; `hydrocourse roster` updates its students.")
+        raise WrongCall(
+            say(
+                f"{root} is a class already; `hydrocourse roster` updates its students.",
+                f"{root} — уже класс; обновить его список можно командой `hydrocourse roster`.",
+            )
+        )
     for name in ("gradebook.db", "nbgrader_config.py"):
         if (root / name).exists():
-            raise WrongCall(f"{root} already holds a {name}; choose another folder.")
+            raise WrongCall(
+                say(
+                    f"{root} already holds a {name}; choose another folder.",
+                    f"В папке {root} уже есть {name}; выберите другую.",
+                )
+            )
     if settings.timezone and settings.timezone not in available_timezones():
         raise unknown(say("time zone", "часового пояса"), settings.timezone, available_timezones())
     for step in ("source", "release", "submitted", "autograded", "feedback", "problems"):
@@ -37,5 +47,10 @@ def new_class(
     write_atomically(root / "nbgrader_config.py", CONFIG)
     enter_students(classroom)
     if "[" in str(classroom.root):
-        warn("nbgrader's own commands find no notebooks in a path that has [.")
+        warn(
+            say(
+                "nbgrader's own commands find no notebooks in a path that has [.",
+                "Команды самого nbgrader не находят блокноты, если в пути есть знак [.",
+            )
+        )
     return classroom

@@ -1,4 +1,4 @@
-"""CSV and xlsx files as rows of text, however they were saved."""
+"""CSV, Excel, OpenDocument and Word tables as rows of text, however they were saved."""
 
 from hydrokit.spreadsheets.cells import (
     UNCLOSED,

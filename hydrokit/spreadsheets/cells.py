@@ -4,15 +4,25 @@ import csv
 import io
 import re
 import unicodedata
-import warnings
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
+from xml.etree.ElementTree import fromstring
+from zipfile import ZipFile
 
 from hydrokit.spreadsheets.decoding import is_spoilt_utf8, legacy_encoding, unicode_encoding
+from hydrokit.spreadsheets.excel import Sheet, xls_sheets, xlsx_sheets
+from hydrokit.spreadsheets.markup import (
+    excel_xml_sheets,
+    html_sheets,
+    open_document_sheets,
+    word_sheets,
+)
 from hydrokit.text import Text
 
 MAX_BYTES = 50 * 2**20
+_OLE = b"\xd0\xcf\x11\xe0"  # begins an .xls, a .doc, and any workbook with a password
+_NO_TABLES = (b"%PDF", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff", b"Rar!", b"7z\xbc\xaf")
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 
 # A row put after the last one. It comes back as a row of its own unless a quote swallowed it.
@@ -24,8 +34,10 @@ _CANNOT_READ = Text("Cannot read {}: {}.", "Не удаётся прочитат
 _TOO_LARGE = Text("{} is over {} MB, too large for a table.", "{} больше {} МБ: это не таблица.")
 _EMPTY = Text("{} is empty.", "Файл {} пуст.")
 _OTHER_KIND = Text(
-    "{} is an old .xls, a PDF or a file with a password; save it as .xlsx or CSV.",
-    "{} — старый .xls, PDF или файл с паролем; сохраните его как .xlsx или CSV.",
+    "{} is a PDF, a picture, an archive, an old Word file, or has a password or is damaged; "
+    "save the table as .xlsx or CSV.",
+    "{} — это PDF, рисунок, архив, старый файл Word, либо он защищён паролем или повреждён; "
+    "сохраните таблицу как .xlsx или CSV.",
 )
 _MIXED = Text(
     "{}, row {}: it is not UTF-8 as the rest is; retype it, or name the file's encoding with {}.",
@@ -42,8 +54,8 @@ _OTHER_ENCODING = Text(
     "{} is not {} text; save it as CSV in UTF-8.", "{} — не текст в {}; сохраните его в UTF-8."
 )
 _DAMAGED = Text(
-    "{} is damaged or is not an .xlsx workbook; save it as .xlsx or CSV.",
-    "{} повреждён или не является книгой .xlsx; сохраните его как .xlsx или CSV.",
+    "{} is damaged or is not a workbook; save it as .xlsx or CSV.",
+    "{} повреждён или не является таблицей; сохраните его как .xlsx или CSV.",
 )
 _NO_SHEET = Text("{} has no sheet {}; it has {}.", "В {} нет листа {}; есть листы: {}.")
 _SHEET = Text("{}, sheet {}", "{}, лист {}")
@@ -65,6 +77,7 @@ class Grid(NamedTuple):
     where: Text  # the file, and the sheet if it has several, for messages
     rows: list[list[str]]
     is_sheet: bool
+    sheet: str = ""  # its name
 
 
 def tidy(cell: str) -> str:
@@ -105,10 +118,13 @@ def read_grids(
     `warn` hears of a guessed encoding; `encoding_option` is how the caller's user names one.
     """
     data = _read_bytes(path)
-    if data.startswith(b"PK\x03\x04"):
-        return list(_sheets(path, data, sheet))
+    if (sheets := _workbook(path, data)) is not None:
+        return _grids(path, sheets, sheet)
     encoding = encoding or unicode_encoding(data) or _guess(path, data, warn, encoding_option)
-    return list(_splittings(path, _decode(path, data, encoding)))
+    text = _decode(path, data, encoding)
+    if text.lstrip().startswith("<") and re.search(r"<table\b", text, re.IGNORECASE):
+        return _grids(path, html_sheets(text), None)
+    return list(_splittings(path, text))
 
 
 def _read_bytes(path: Path) -> bytes:
@@ -123,7 +139,7 @@ def _read_bytes(path: Path) -> bytes:
         raise UnreadableFile(_TOO_LARGE.format(path, MAX_BYTES >> 20))
     if not data.strip():
         raise UnreadableFile(_EMPTY.format(path))
-    if data.startswith((b"\xd0\xcf\x11\xe0", b"%PDF")):
+    if data.startswith(_NO_TABLES):
         raise UnreadableFile(_OTHER_KIND.format(path))
     return data
 
@@ -159,38 +175,43 @@ def _splittings(path: Path, text: str) -> Iterator[Grid]:
         yield Grid(Text(str(path), str(path)), rows, is_sheet=False)
 
 
-def _sheets(path: Path, data: bytes, wanted: str | None) -> Iterator[Grid]:
-    import openpyxl
-
+def _workbook(path: Path, data: bytes) -> list[Sheet] | None:
+    """None for text, as the name says nothing: many an .xls is a web page or a CSV."""
     try:
-        with warnings.catch_warnings(action="ignore"):  # about styles, which we do not need
-            book = openpyxl.load_workbook(io.BytesIO(data), data_only=True, read_only=True)
-            sheets = {}
-            for sheet in book.worksheets:
-                if sheet.title == wanted or (wanted is None and sheet.sheet_state == "visible"):
-                    sheet.reset_dimensions()  # some programs declare a wrong size
-                    sheets[sheet.title] = [[_shown(cell) for cell in row] for row in sheet.rows]
-    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
-        raise UnreadableFile(_DAMAGED.format(path)) from error
-    if wanted is not None and not sheets:
-        raise NotThere(_NO_SHEET.format(path, repr(wanted), ", ".join(book.sheetnames)))
-    for title, rows in sheets.items():
-        several = len(book.sheetnames) > 1
-        where = _SHEET.format(path, repr(title)) if several else Text(str(path), str(path))
-        yield Grid(where, rows, is_sheet=True)
+        if data.startswith(_OLE):
+            return xls_sheets(data)
+        if data.startswith(b"PK\x03\x04"):
+            return _zipped(data)
+        if b"schemas-microsoft-com:office:spreadsheet" in data[:2000] and b"<Workbook" in data:
+            return excel_xml_sheets(fromstring(data.lstrip()))
+        if b"<office:document " in data[:2000]:
+            return open_document_sheets(fromstring(data))
+    except Exception as error:  # the libraries pass on whatever their zip and XML readers raise
+        fault = _OTHER_KIND if data.startswith(_OLE) else _DAMAGED
+        raise UnreadableFile(fault.format(path)) from error
+    return None
 
 
-def _shown(cell: Any) -> str:
-    """A cell as Excel shows it: the number 42 in the format 0000 is 0042."""
-    value = cell.value
-    if value is None:
-        return ""
-    if isinstance(value, bool) or not isinstance(value, int | float) or value != int(value):
-        return str(value)
-    pattern = re.sub(r'[\\"]', "", (cell.number_format or "").split(";")[0])
-    if not re.fullmatch(r"[^\W\d_]*[-0]*0", pattern) or value < 0:
-        return str(int(value))
-    digits = str(int(value)).zfill(pattern.count("0"))
-    surplus = len(digits) - pattern.count("0")
-    pieces = [digits[: surplus + 1], *digits[surplus + 1 :]]
-    return pattern.replace("0", "{}").format(*pieces)
+def _zipped(data: bytes) -> list[Sheet]:
+    with ZipFile(io.BytesIO(data)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > 10 * MAX_BYTES:
+            raise ValueError("unpacks to more than a table holds")
+        for name, read in ("content.xml", open_document_sheets), ("word/document.xml", word_sheets):
+            if name in archive.namelist():
+                return read(fromstring(archive.read(name)))
+    return xlsx_sheets(data)
+
+
+def _grids(path: Path, sheets: list[Sheet], wanted: str | None) -> list[Grid]:
+    chosen = [sheet for sheet in sheets if sheet.visible]
+    if wanted is not None:
+        chosen = [sheet for sheet in sheets if sheet.name == wanted]
+        chosen = chosen or [sheet for sheet in sheets if heading(sheet.name) == heading(wanted)]
+        if not chosen:
+            names = ", ".join(sheet.name for sheet in sheets)
+            raise NotThere(_NO_SHEET.format(path, repr(wanted), names))
+    whole = Text(str(path), str(path))
+    return [
+        Grid(_SHEET.format(path, repr(name)) if len(sheets) > 1 else whole, rows, True, name)
+        for name, rows, _ in chosen
+    ]

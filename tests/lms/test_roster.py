@@ -2,8 +2,8 @@ import openpyxl
 import pytest
 
 from grader.classroom import Classroom, Student
-from grader.errors import CourseError
-from grader.roster import read_roster
+from grader.errors import CourseError, warn_on_stderr
+from grader.roster import enrol, read_list
 
 CLEAN = (
     "id,last_name,first_name,email\n"
@@ -15,6 +15,14 @@ CLASS = [
     Student("012", "Образцова", "Яна", "yana@example.org", 2),
 ]
 ROWS = CLEAN.split("\n", 1)[1]
+
+
+def read_roster(path, existing=(), change_variants=False, same=None, **options):
+    class_list = read_list(path, **options)
+    enrolment = enrol(class_list, existing, change_variants=change_variants, same=same)
+    for note in class_list.notes + enrolment.notes:
+        warn_on_stderr(note)
+    return enrolment.students
 
 
 @pytest.fixture
@@ -41,12 +49,12 @@ def test_western_names_are_not_taken_for_cyrillic(read, capsys, encoding):
 @pytest.mark.parametrize(
     "text",
     [
-        "Группа 21, гидравлика\n\n" + CLEAN.replace("\n", "\r\n,,,\r\n"),
+        "Список, гидравлика\n\n" + CLEAN.replace("\n", "\r\n,,,\r\n"),
         "sep=;\n" + CLEAN.replace(",", ";"),
         CLEAN.replace("\n", "\r"),
         CLEAN.replace(",", " ,\xa0"),
         CLEAN + "Итого,2\n",
-        CLEAN.replace("012", "Группа 2\nid,last_name,first_name,email\n012"),
+        CLEAN.replace("012", "Платное обучение\nid,last_name,first_name,email\n012"),
         CLEAN + ROWS,
         CLEAN.replace("007", '="007"').replace("012", "'012"),
         "Student ID,SURNAME,First Name,E-mail\n" + ROWS,
@@ -55,7 +63,7 @@ def test_western_names_are_not_taken_for_cyrillic(read, capsys, encoding):
         "2;Образцова Яна;012;yana@example.org",
         'id,Name,email\n007,"Примеров, Пётр",petr@example.org\n012,Яна Образцова,yana@example.org',
         "Имя,Фамилия,Индивидуальный номер,Адрес электронной почты,Группы\n"
-        "Пётр,Примеров,007,petr@example.org,\nЯна,Образцова,012,yana@example.org,А",
+        "Пётр,Примеров,007,petr@example.org,\nЯна,Образцова,012,yana@example.org,",
     ],
 )
 def test_lists_as_people_type_them(read, text):
@@ -85,7 +93,7 @@ def test_canvas_gradebook_as_a_roster(read):
         "Student,ID,SIS User ID,SIS Login ID,Section,Lab 1 (9301)\n,,,,,Manual Posting\n"
         '    Points Possible,,,,,20.00\n"Sample, Alex",5201,S0001,asample,A,17.50\n'
         '"Student, Test",5299,,3fa9c1,A,\n'
-    ) == [Student("S0001", "Sample", "Alex", "", 1, ("asample", "canvas:5201"))]
+    ) == [Student("S0001", "Sample", "Alex", "", 1, ("asample", "canvas:5201"), "A")]
 
 
 def test_a_moodle_participant_number_is_not_an_id(read):
@@ -144,7 +152,7 @@ def test_unsafe_ids_are_refused_by_row(read, bad):
     [
         ("", "is empty"),
         ("id,email\n", "lists no students"),
-        (ROWS, "no header row"),
+        ("Q,H\n0.1,25\n0.2,24\n", "no header row"),
         ("id,variant\na,0\n", "row 2: the variant '0'"),
         ("id,variant\na,#N/A\n", "row 2: the variant '#N/A'"),
         ("id,name\na,Zoé Müller-Noël".encode() + b"\xe9", "row 2: it is not UTF-8"),
@@ -155,7 +163,7 @@ def test_unsafe_ids_are_refused_by_row(read, bad):
         ('id,name\na,"One\nb,"Two\nc,Three\n', "row 2: a quotation mark"),
         ("name\nSam Twin\nSam Twin\n", "row 3: Twin Sam is also in row 2"),
         (CLEAN.encode() + "9,Иванов,,\n".encode("cp1251"), "row 4: it is not UTF-8"),
-        (b"\xd0\xcf\x11\xe0\xa1", "old .xls"),
+        (b"\xd0\xcf\x11\xe0\xa1", "has a password or is damaged"),
         (b"PK\x03\x04torn", "is damaged"),
     ],
 )
