@@ -1,6 +1,8 @@
 """Our steps inside nbgrader's pipeline, so that its commands and buttons give our results."""
 
 import re
+import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +14,12 @@ from grader.building.student_version import STEPS, Resources
 from grader.classroom import Classroom
 from grader.errors import CourseError
 from grader.gradebook.book import url_for_nbgrader
+from grader.gradebook.elsewhere import written_by_formgrader
 from grader.pages.formgrader import mend_formgrader
 
 
 def configure(c: Config, root: Path) -> None:
+    _record_formgraders_marks()
     c.CourseDirectory.root = str(root)
     c.CourseDirectory.db_url = url_for_nbgrader(root)
     c.CourseDirectory.course_id = re.sub(r"[^\w-]", "-", root.name)
@@ -29,6 +33,26 @@ def configure(c: Config, root: Path) -> None:
     for step in (c.Autograde, c.GenerateFeedback):
         step.force = True  # we know what has changed; nbgrader goes by the time stamp alone
         step.permissions = 644
+
+
+def _record_formgraders_marks() -> None:
+    """It has no hook for this. Only a server has its handlers loaded."""
+    handlers = sys.modules.get("nbgrader.server_extensions.formgrader.apihandlers")
+    for name, table in (("GradeHandler", "grade"), ("CommentHandler", "comment")):
+        if (handler := getattr(handlers, name, None)) and not hasattr(handler.put, "table"):
+            handler.put = _recorded(handler.put, table)
+
+
+def _recorded(put: Callable[[Any, str], Any], table: str) -> Callable[[Any, str], Any]:
+    def recorded(self: Any, id_: str) -> Any:
+        root = Path(self.coursedir.root)
+        if not (self.current_user and (root / "class.json").is_file()):
+            return put(self, id_)
+        with written_by_formgrader(Classroom(root), table, id_):
+            return put(self, id_)
+
+    vars(recorded)["table"] = table
+    return recorded
 
 
 class _Step(Exporter):

@@ -5,10 +5,12 @@ from dataclasses import asdict, dataclass, field, replace
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
-from grader.classroom import Classroom
-from grader.classroom.times import typed_time
+from grader.classroom import Classroom, Student
+from grader.classroom.times import naive_utc, typed_time
 from grader.errors import WrongCall
 from grader.files import read_versioned, unpacking, write_json
+from grader.gradebook.log import Logged, log_marks
+from grader.speech import say
 from hydrokit.selfcheck.parts import Part
 
 FORMAT = 2
@@ -24,6 +26,7 @@ class Policy:
     # A student's own deadline in UTC; None for an extension that was withdrawn.
     extensions: dict[str, str | None] = field(default_factory=dict)
     seconds: float = 10  # of processor time for one cell or function
+    group_deadlines: dict[str, str] = field(default_factory=dict)  # in UTC, in place of the class's
     excused: dict[str, str] = field(default_factory=dict)  # the reason, by student
 
     def applied_to(self, problem_id: str, part: Part) -> Part:
@@ -36,6 +39,13 @@ class Policy:
     def own_deadline(self, student_id: str) -> datetime | None:
         stored = self.extensions.get(student_id)
         return datetime.fromisoformat(stored) if stored else None
+
+    def due_for(self, student: Student, due: datetime | None) -> datetime | None:
+        """Their group's deadline or the class's, or their own if later; in UTC with no zone."""
+        if stored := self.group_deadlines.get(student.group):
+            due = naive_utc(datetime.fromisoformat(stored))
+        own = naive_utc(self.own_deadline(student.id))
+        return max(due, own) if due and own else due
 
     def penalty(self, days_late: int, max_score: float) -> float:
         percent = min(days_late * self.late_percent, self.late_cap_percent)
@@ -53,7 +63,7 @@ class Policy:
 
 
 def grant_extension(
-    classroom: Classroom, name: str, student_id: str, until: str
+    classroom: Classroom, name: str, student_id: str, until: str, reason: str = ""
 ) -> datetime | None:
     """Returns the student's own deadline. An `until` of "none" withdraws it."""
     classroom.student(student_id)
@@ -62,6 +72,11 @@ def grant_extension(
         policy = Policy.load(classroom, name)
         policy.extensions[student_id] = time.astimezone(UTC).isoformat() if time else None
         policy.save(classroom, name)
+        words = say("The extension was taken back", "Продление срока отменено")
+        if time:
+            words = say("Extended until ", "Срок продлён до ") + classroom.local_time(time)
+        why = f"{words}: {reason}" if reason else words
+        log_marks(classroom.root, [Logged(datetime.now(UTC), name, student_id, why)])
     return time
 
 

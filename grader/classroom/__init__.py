@@ -1,7 +1,7 @@
 """A class folder: an ordinary nbgrader course, plus the files that are ours."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import asdict, dataclass
@@ -46,7 +46,8 @@ class Settings:
 class Classroom:
     """Knows where everything in a class folder lives."""
 
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, groups: Sequence[str] | None = None) -> None:
+        """With `groups`, it shows only their students."""
         self.root = Path(root).resolve()
         if not (self.root / "class.json").is_file():
             raise WrongCall(
@@ -69,6 +70,7 @@ class Classroom:
             self.settings = Settings(**stored["settings"])
             if self.settings.timezone:
                 ZoneInfo(self.settings.timezone)
+        self.groups = [self.group(typed) for typed in groups or ()]
 
     @classmethod
     def create(cls, root: Path, settings: Settings, students: list[Student]) -> "Classroom":
@@ -79,7 +81,8 @@ class Classroom:
     @cached_property
     def students(self) -> dict[str, Student]:
         """Those who have not withdrawn, by id, in the roster's order."""
-        return {id_: student for id_, student in self.everyone.items() if not student.withdrawn}
+        shown = (s for s in self.everyone.values() if not self.groups or s.group in self.groups)
+        return {student.id: student for student in shown if not student.withdrawn}
 
     @cached_property
     def everyone(self) -> dict[str, Student]:
@@ -105,10 +108,18 @@ class Classroom:
         for cached in ("everyone", "students"):
             vars(self).pop(cached, None)
 
+    def group(self, typed: str) -> str:
+        """A study group's name as the roster spells it."""
+        names = {student.group for student in self.everyone.values()} - {""}
+        alike = [name for name in names if name.casefold() == typed.strip().casefold()]
+        if typed not in names and len(alike) != 1:
+            raise unknown(say("group", "группы"), typed, names)
+        return typed if typed in names else alike[0]
+
     def student(self, student_id: str) -> Student:
         if student_id in self.students:
             return self.students[student_id]
-        if student_id in self.everyone:
+        if student_id in self.everyone and self.everyone[student_id].withdrawn:
             raise WrongCall(
                 say(
                     f"{student_id} has withdrawn; `withdraw --back` brings them back.",

@@ -38,6 +38,10 @@ class Change:
     path: Path
 
     @property
+    def number(self) -> int:
+        return int(self.path.name[:6])
+
+    @property
     def state(self) -> str:
         return self.path.name.split(".")[1]
 
@@ -93,8 +97,8 @@ class Recorder:
                     "Команда `undo` была прервана; сначала выполните её ещё раз.",
                 )
             )
-        number = int(last.path.name[:6]) + 1 if last else 1
-        self.change = Change(root / FOLDER / f"{number:06}.{state}.jsonl")
+        self.number = last.number + 1 if last else 1
+        self.change = Change(root / FOLDER / f"{self.number:06}.{state}.jsonl")
         self.has_begun = False
         self._seen: set[Path] = set()
 

@@ -26,6 +26,10 @@ COMMANDS = {
         "Write out the marks. Work that is not handed in or not graded has no mark, not a zero.",
         "Выгрузить баллы. У несданной или непроверенной работы стоит пропуск, а не ноль.",
     ),
+    "term": (
+        "Sum up the term with weights and a scale, and write the final sheet.",
+        "Подвести итог семестра с весами и шкалой и составить ведомость.",
+    ),
     "report": (
         "Write one page on the whole class, and print its path.",
         "Составить отчёт по всему классу и вывести путь к нему.",

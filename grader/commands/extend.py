@@ -2,20 +2,31 @@
 
 from typing import Annotated
 
-import typer
-
 from grader.assignment.policy import grant_extension
 from grader.classroom import Classroom
-from grader.commands.options import AssignmentName, ClassFolder, tell
+from grader.commands.options import (
+    AssignmentName,
+    ClassFolder,
+    Reason,
+    StudentId,
+    argument,
+    ask_to_grade,
+)
+from grader.speech import say
+
+UNTIL = argument("Such as '2030-03-08 18:00', or none.", "Например, '08.03.2030 18:00', или none.")
 
 
 def extend(
     class_folder: ClassFolder,
     name: AssignmentName,
-    student: Annotated[str, typer.Argument(help="The student's id.")],
-    until: Annotated[str, typer.Argument(help="Such as '2030-03-08 18:00', or none.")],
+    student: StudentId,
+    until: Annotated[str, UNTIL],
+    reason: Reason = "",
 ) -> None:
     classroom = Classroom(class_folder)
-    time = grant_extension(classroom, name, student, until)
-    print(f"{student}: {'until ' + classroom.local_time(time) if time else 'no extension'}")
-    tell("Run `grade` to bring the marks up to date.")
+    if time := grant_extension(classroom, name, student, until, reason):
+        print(f"{student}:", say("until", "до"), classroom.local_time(time))
+    else:
+        print(f"{student}:", say("no extension", "без продления"))
+    ask_to_grade()

@@ -51,6 +51,7 @@ Tutor = Annotated[
         "Заново запустить работы с ошибками, чтобы найти строку каждой ошибки.",
     ),
 ]
+Groups = Annotated[list[str] | None, option("Only this study group.", "Только эта группа.")]
 OnlyStudents = Annotated[
     list[str] | None, option("Only this student's id.", "Только студент с этим кодом.")
 ]
@@ -79,3 +80,11 @@ def server_options(port: int, browser: bool) -> list[str]:
 def tell(message: str) -> None:
     """Progress and warnings go to standard error."""
     typer.echo(message, err=True)
+
+
+def ask_to_grade() -> None:
+    tell(
+        say(
+            "Run `grade` to bring the marks up to date.", "Чтобы обновить баллы, выполните `grade`."
+        )
+    )

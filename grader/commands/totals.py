@@ -4,12 +4,8 @@ from collections.abc import Sequence
 
 from grader.classroom import Classroom
 from grader.gradebook.scores import AssignmentScores
-from grader.speech import language, say
-from hydrokit.text import format_number
-
-
-def points(number: float) -> str:
-    return format_number(float(number), language(), 5)
+from grader.speech import say
+from grader.typed import spelt
 
 
 def print_totals(
@@ -22,9 +18,9 @@ def print_totals(
         result = scores.results[student.id]
         mark = result.status.words
         if result.total is not None:
-            mark = f"{points(result.total):>6} / {points(scores.max_score)}"
+            mark = f"{spelt(result.total):>6} / {spelt(scores.max_score)}"
             if result.penalty:
-                off = points(result.penalty)
+                off = spelt(result.penalty)
                 mark += say(f", after {off} off for lateness", f", за опоздание снято {off}")
             if result.needs_manual:
                 mark += say(", awaits manual marking", ", ждёт вашей проверки")

@@ -4,8 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from grader.classroom import Classroom
+from grader.errors import a_few
 from grader.export.sheets import STUDENT_COLUMNS, Cell, student_cells
 from grader.gradebook.scores import AssignmentScores, Result, Status, problem_of
+from grader.speech import say
 
 
 def by_assignment(classroom: Classroom, scores: Sequence[AssignmentScores]) -> list[list[Cell]]:
@@ -35,23 +37,28 @@ def by_problem(classroom: Classroom, scores: AssignmentScores) -> list[list[Cell
 def unfinished(scores: AssignmentScores) -> list[str]:
     """Warnings about marks that are not final."""
     results = scores.results.items()
+    ungraded = [one for one, result in results if result.status is Status.NOT_GRADED]
+    unmarked = [one for one, result in results if result.awaits_first_look]
+    changed = [one for one, result in results if _has_changed(result)]
     waiting = {
-        "not graded yet, or changed since `grade` ran, so left out": [
-            one for one, result in results if result.status is Status.NOT_GRADED
-        ],
-        "written answers await your marks in formgrader, and count as 0 so far": [
-            one for one, result in results if _awaits(result, marked_before=False)
-        ],
-        "your own marks count as they are, but the work or its points have changed since": [
-            one for one, result in results if _awaits(result, marked_before=True)
-        ],
+        say(
+            "not graded yet, or changed since `grade` ran, so left out",
+            "не проверены или изменились после `grade` и потому пропущены",
+        ): ungraded,
+        say(
+            "written answers await your marks, and count as 0 so far",
+            "письменные ответы ждут вашей оценки, и пока за них стоит 0",
+        ): unmarked,
+        say(
+            "your own marks count as they are, but the work or its points have changed since",
+            "ваши баллы учтены, но с тех пор изменилась работа или её максимум",
+        ): changed,
     }
-    return [f"{scores.name}: {why}: {', '.join(ids)}." for why, ids in waiting.items() if ids]
+    return [f"{scores.name}: {why}: {a_few(ids, most=30)}." for why, ids in waiting.items() if ids]
 
 
-def _awaits(result: Result, *, marked_before: bool) -> bool:
-    flagged = (cell for cell in result.cells.values() if cell.needs_manual)
-    return any((cell.manual_score is not None) == marked_before for cell in flagged)
+def _has_changed(result: Result) -> bool:
+    return any(c.needs_manual and c.manual_score is not None for c in result.cells.values())
 
 
 def _sum(marks: Iterable[float | None]) -> float | None:

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from grader.classroom import Classroom, Student
 
@@ -43,26 +44,36 @@ def csv_text(rows: Iterable[Sequence[Cell]], delimiter: str = ",") -> str:
     return text.getvalue()
 
 
+def sheet_title(words: str) -> str:
+    """Excel allows 31 characters; openpyxl adds a digit to a title that repeats."""
+    return re.sub(r"[][:*?/\\'\x00-\x1f]", "_", words)[:29]
+
+
+def text_cell(cell: Any, words: str) -> Any:
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+
+    cell.value = ILLEGAL_CHARACTERS_RE.sub("", words)
+    cell.data_type, cell.number_format = "s", "@"  # or "=…" would be stored as a formula
+    return cell
+
+
 def xlsx_bytes(sheets: Mapping[str, Sequence[Sequence[Cell]]]) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
     def stored(value: Cell, bold: bool) -> object:
         if not isinstance(value, str):
             return value
-        cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub("", value))
-        cell.data_type, cell.number_format = "s", "@"  # or "=…" would be stored as a formula
+        cell = text_cell(WriteOnlyCell(sheet), value)
         if bold:
             cell.font = Font(bold=True)
         return cell
 
     book = Workbook(write_only=True)
     for title, rows in sheets.items():
-        # Excel allows 31 characters; openpyxl adds a digit to a title that repeats.
-        sheet = book.create_sheet(re.sub(r"[][:*?/\\']", "_", title)[:29])
+        sheet = book.create_sheet(sheet_title(title))
         sheet.freeze_panes = "D2"
         for number, column in enumerate(zip(*rows, strict=True), 1):
             longest = max(len(str(value or "")) for value in column)

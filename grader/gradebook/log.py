@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.classroom.history import under_way
 from grader.files import append_lines, read_lines, unpacking
 
 PENALTY = "penalty"  # stands among the cells' names
@@ -18,14 +19,20 @@ class Logged(NamedTuple):
     before: float | None = None  # the total; None where there is no mark
     after: float | None = None
     cells: Sequence[tuple[str, float | None, float | None]] = ()  # each that moved: before, after
+    change: int = 0  # its number in the class's history
 
 
 def log_marks(root: Path, entries: Iterable[Logged]) -> None:
+    recorder = under_way(root)
+    change = {"change": recorder.number} if recorder else {}
     lines: dict[str, list[object]] = {}
     for entry in entries:
-        stored = entry._asdict() | {"time": entry.time.astimezone(UTC).isoformat()}
-        lines.setdefault(stored.pop("assignment"), []).append(stored)
+        stored = entry._asdict() | {"time": entry.time.astimezone(UTC).isoformat()} | change
+        del stored["assignment"]
+        lines.setdefault(entry.assignment, []).append(stored)
     for name, new in lines.items():
+        if recorder:
+            recorder.begin()
         append_lines(_path(root, name), new)
 
 

@@ -64,6 +64,15 @@ class Result:
         return round(max(sum(cell.score for cell in self.cells.values()) - self.penalty, 0.0), 6)
 
     @property
+    def is_absent(self) -> bool:
+        return self.status is Status.NOT_HANDED_IN
+
+    @property
+    def awaits_first_look(self) -> bool:
+        """Whether a written answer has no points yet."""
+        return any(c.needs_manual and c.manual_score is None for c in self.cells.values())
+
+    @property
     def is_whole(self) -> bool:
         """Whether every problem has points, the judge's or a person's."""
         checks = (score for cell, score in self.cells.items() if cell.startswith("check_"))

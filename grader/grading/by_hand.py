@@ -1,7 +1,5 @@
 """Marks that a person gives: for words, paper, a photograph or a defence. Regrading keeps them."""
 
-import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -14,8 +12,8 @@ from grader.gradebook.marks import MarkSheet
 from grader.gradebook.register import enter_students
 from grader.gradebook.scores import AssignmentScores, Status
 from grader.grading.ledger import was_anothers
-from grader.speech import language, say
-from hydrokit.text import format_number
+from grader.speech import say
+from grader.typed import typed_number
 from solutions.notebooks.conventions import cell_id
 
 _AUTOMATIC = ("auto", "none", "авто", "нет")
@@ -85,27 +83,9 @@ def typed_mark(
         if typed.strip().casefold() in _AUTOMATIC:
             scores |= dict.fromkeys(cells)
         else:
-            scores |= _shared(read_points(typed, sum(cells.values()), target), cells)
+            scores |= _shared(typed_number(typed, target, 0, sum(cells.values())), cells)
     first = next(iter(scores or assignment.max_scores))
     return HandMark(student_id, scores, {} if comment is None else {first: comment})
-
-
-def read_points(typed: str, most: float, what: str) -> float:
-    """
-    >>> read_points(" 2,5 ", 3, "1.4")
-    2.5
-    """
-    is_number = re.fullmatch(r"\+?([0-9]+([.,][0-9]*)?|[.,][0-9]+)", typed.strip())
-    number = float(typed.replace(",", ".")) if is_number else math.nan
-    if not 0 <= number <= most + 1e-3:  # a third of a point is shown rounded
-        limit = format_number(float(most), language())
-        raise WrongCall(
-            say(
-                f"{what} takes from 0 to {limit} points, not {typed!r}.",
-                f"За {what} можно поставить от 0 до {limit}, а указано {typed!r}.",
-            )
-        )
-    return min(number, most)
 
 
 def remarks(scores: AssignmentScores) -> Iterator[str]:

@@ -81,7 +81,7 @@ class GradedClass:
         if result.status is not Status.GRADED or record.judged != assignment.fingerprint:
             return False
         notebook = self.classroom.notebook("submitted", assignment.name, student.id)
-        late = lateness(notebook, student.id, self.policy, self.scores.due, result.extension)
+        late = lateness(notebook, student, self.policy, self.scores.due, result.extension)
         penalty = self.policy.penalty(late.days, sum(assignment.max_scores.values()))
         entered = {cell: score.auto_score for cell, score in result.cells.items()}
         return result.penalty == penalty and entered == record.auto_scores(assignment)

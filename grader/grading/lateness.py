@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.assignment.policy import Policy, days_late
+from grader.classroom import Student
 from grader.classroom.times import exchange_time, naive_utc
 from grader.collect.attempts import RECEIPT, TIMESTAMP
 from grader.files import read_json, unpacking
@@ -17,20 +18,27 @@ class Lateness(NamedTuple):
 
 
 def lateness(
-    notebook: Path, student_id: str, policy: Policy, due: datetime | None, granted: timedelta | None
+    notebook: Path,
+    student: Student,
+    policy: Policy,
+    due: datetime | None,
+    granted: timedelta | None,
 ) -> Lateness:
     """`granted` is the gradebook's extension, which formgrader may have set; ours overrules it."""
     extension = granted
-    if student_id in policy.extensions:
-        own = naive_utc(policy.own_deadline(student_id))
+    if student.id in policy.extensions:
+        own = naive_utc(policy.own_deadline(student.id))
         extension = own - due if own and due and own > due else None
     stamp = notebook.with_name(TIMESTAMP)
     time = naive_utc(
         exchange_time(stamp.read_text("utf-8", "replace")) if stamp.is_file() else None
     )
-    if time and due:
-        return Lateness(time, extension, days_late(time, due + (extension or timedelta())))
-    excused = extension or policy.extensions.get(student_id)
+    deadline = policy.due_for(student, due)
+    if due and deadline and extension:
+        deadline = max(deadline, due + extension)
+    if time and deadline:
+        return Lateness(time, extension, days_late(time, deadline))
+    excused = extension or policy.extensions.get(student.id)
     return Lateness(time, extension, int(not excused and _flagged(notebook.with_name(RECEIPT))))
 
 

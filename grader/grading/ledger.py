@@ -26,7 +26,9 @@ def enter_marks(
         for entry in entries:
             id_ = entry.student_id
             notebook = classroom.notebook("submitted", assignment.name, id_)
-            late = lateness(notebook, id_, policy, sheet.due, sheet.extension(id_))
+            late = lateness(
+                notebook, classroom.student(id_), policy, sheet.due, sheet.extension(id_)
+            )
             penalty = policy.penalty(late.days, sum(assignment.max_scores.values()))
             sheet.enter(entry, late.handed_in, late.extension, penalty)
 

@@ -50,7 +50,7 @@ def _half_undone(root: Path) -> Change | None:
 
 
 def _reason(change: Change) -> str:
-    return f"undo {change.path.name[:6].lstrip('0')}: {change.what}"
+    return f"undo {change.number}: {change.what}"
 
 
 def _take_back(classroom: Classroom, change: Change) -> bool:
