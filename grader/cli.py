@@ -38,14 +38,14 @@ def make_app(arguments: list[str]) -> typer.Typer:
 
 
 def language_for(arguments: list[str]) -> str:
-    """That of the class named in the call; or else of `--lang`, HYDROCOURSE_LANG or the system."""
+    """That of `--lang`; or else of the class named in the call, HYDROCOURSE_LANG or the system."""
     words = [piece for word in arguments[1:] for piece in word.split("=", word.startswith("--"))]
     wishes: list[str | None] = []
     for before, word in zip([*arguments[:1], *words], words, strict=False):
-        if before != "--like":
-            with suppress(OSError, ValueError, LookupError, TypeError):
-                return json.loads(Path(word, "class.json").read_bytes())["settings"]["lang"]
-        wishes += [word] * (before == "--lang")
+        if before == "--lang":
+            wishes.insert(0, word)
+        with suppress(OSError, ValueError, LookupError, TypeError):
+            wishes.append(json.loads(Path(word, "class.json").read_bytes())["settings"]["lang"])
     with suppress(ValueError):  # an unknown locale
         wishes += [os.environ.get("HYDROCOURSE_LANG"), locale.getlocale()[0]]
     return "ru" if next(filter(None, wishes), "").lower().startswith("ru") else "en"

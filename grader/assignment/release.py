@@ -49,6 +49,7 @@ def release_chapter(
     due: str | None = None,
     replace: bool = False,
     warn: Warn = lambda message: None,
+    variants: int = 0,
 ) -> Released:
     """By what the instructor typed: all of a chapter, some of it, or problems of any chapters."""
     chapter = None if chapter_id is None else find_chapter(chapter_id)
@@ -77,7 +78,9 @@ def release_chapter(
     if name is None and layout.guests:
         raise WrongCall(say("Give the assignment a --name.", "Дайте заданию имя: --name."))
     name = layout.chapter.id if name is None else name
-    handout = release(classroom, layout, name, due_time, replace=replace, warn=warn)
+    handout = release(
+        classroom, layout, name, due_time, replace=replace, warn=warn, variants=variants
+    )
     return Released(name, [problem.id for problem in layout.everything], handout)
 
 
@@ -89,13 +92,14 @@ def release(
     *,
     replace: bool = False,
     warn: Warn = lambda message: None,
+    variants: int = 0,
 ) -> Path:
-    """Returns the zip to hand out."""
+    """Returns the zip to hand out. It has at least so many `variants`."""
     chapter, problems, guests = layout
     _check_functions([*chapter.examples, *layout.everything])
     with classroom.change(f"release {name}"):
         _check_name(classroom, name, replace)
-        assignment = _freeze(classroom, layout, name, warn)
+        assignment = _freeze(classroom, layout, name, warn, variants)
         sheet = sheet_for(assignment).dumps()
         try:
             teacher = teacher_notebook(chapter, assignment.lang, problems, name, sheet, guests)
@@ -171,10 +175,10 @@ def _check_functions(problems: Sequence[Problem]) -> None:
                 )
 
 
-def _freeze(classroom: Classroom, layout: Layout, name: str, warn: Warn) -> Assignment:
+def _freeze(classroom: Classroom, layout: Layout, name: str, warn: Warn, least: int) -> Assignment:
     settings, problems = classroom.settings, layout.everything
-    highest = max(student.variant for student in classroom.everyone.values())
-    variants = range(1, min(highest + SPARE_VARIANTS, MOST_VARIANTS) + 1)
+    highest = max((student.variant for student in classroom.everyone.values()), default=0)
+    variants = range(1, min(max(highest + SPARE_VARIANTS, least), MOST_VARIANTS) + 1)
     ours = (problem for chapter in layout.chapters for problem in chapter.contents.values())
     imported = [line for p in ours for line in p.rubric.reference.imports]
     reports = [

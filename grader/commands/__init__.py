@@ -26,6 +26,10 @@ COMMANDS = {
         "Write out the marks. Work that is not handed in or not graded has no mark, not a zero.",
         "Выгрузить баллы. У несданной или непроверенной работы стоит пропуск, а не ноль.",
     ),
+    "status": (
+        "Say where each assignment stands, and what to do next.",
+        "Показать, что с каждым заданием и что делать дальше.",
+    ),
     "term": (
         "Sum up the term with weights and a scale, and write the final sheet.",
         "Подвести итог семестра с весами и шкалой и составить ведомость.",
@@ -62,6 +66,10 @@ COMMANDS = {
     "undo": (
         "Take back the last command that changed the class.",
         "Отменить последнюю команду, изменившую класс.",
+    ),
+    "history": (
+        "Print what was done to the class, or each change to a mark with its reason.",
+        "Вывести историю команд или изменения баллов с их причинами.",
     ),
     "refresh": (
         "Show whose marks would move under today's solutions, physics and rules of marking.",

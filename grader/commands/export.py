@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from grader.classroom import Classroom
-from grader.commands.options import ClassFolder
+from grader.commands.options import ClassFolder, Groups
 from grader.errors import WrongCall
 from grader.export.marks_file import Format, Layout, export_marks
 
@@ -32,8 +32,9 @@ def export(
         bool, typer.Option("--semicolons", help="CSV with ; and decimal commas, for Russian Excel.")
     ] = False,
     encoding: Annotated[str | None, typer.Option(help="The encoding of the template.")] = None,
+    group: Groups = None,
 ) -> None:
-    classroom = Classroom(class_folder)
+    classroom = Classroom(class_folder, group)
     named_xlsx = output is not None and output.suffix.lower() == ".xlsx"
     form = form or (Format.XLSX if named_xlsx else Format.CSV)
     if named_xlsx and form is not Format.XLSX:

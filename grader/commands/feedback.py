@@ -6,7 +6,14 @@ from typing import Annotated
 import typer
 
 from grader.classroom import Classroom
-from grader.commands.options import AssignmentName, ClassFolder, OnlyStudents, Tutor, tell
+from grader.commands.options import (
+    AssignmentName,
+    ClassFolder,
+    Groups,
+    OnlyStudents,
+    Tutor,
+    tell,
+)
 from grader.pages.feedback import give_feedback
 
 
@@ -27,8 +34,9 @@ def feedback(
     pack: Annotated[Lms | None, typer.Option(help="Also make a zip to upload.")] = None,
     student: OnlyStudents = None,
     tutor: Tutor = True,
+    group: Groups = None,
 ) -> None:
     options = {"students": student, "answers": answers, "solutions": solutions, "warn": tell}
     lms = pack and pack.value
-    for path in give_feedback(Classroom(class_folder), name, lms, tutor=tutor, **options):
+    for path in give_feedback(Classroom(class_folder, group), name, lms, tutor=tutor, **options):
         print(path)

@@ -6,7 +6,7 @@ import typer
 
 from grader.classroom import Classroom
 from grader.commands.aloud import grade_and_print
-from grader.commands.options import AssignmentName, ClassFolder, OnlyStudents
+from grader.commands.options import AssignmentName, ClassFolder, Groups, OnlyStudents
 
 
 def grade(
@@ -23,8 +23,9 @@ def grade(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run the notebooks on a Dask cluster.")
     ] = None,
+    group: Groups = None,
 ) -> None:
-    classroom = Classroom(class_folder)
+    classroom = Classroom(class_folder, group)
     grade_and_print(
         classroom, name, student, jobs=jobs, force=force, as_is=as_is, scheduler=scheduler
     )

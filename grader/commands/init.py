@@ -1,10 +1,11 @@
 """`hydrocourse init`."""
 
 import secrets
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
-from grader.classroom import Settings
+from grader.classroom import Classroom, Settings
 from grader.commands.options import (
     ClassFolder,
     Columns,
@@ -16,7 +17,7 @@ from grader.commands.options import (
     pairs,
     tell,
 )
-from grader.errors import warn_on_stderr
+from grader.errors import WrongCall, warn_on_stderr
 from grader.export.sheets import roster_csv
 from grader.roster import describe, enrol, read_list
 from grader.roster.new_class import new_class
@@ -26,16 +27,24 @@ from grader.speech import say
 def init(
     class_folder: ClassFolder,
     roster: Annotated[
-        Path,
+        Path | None,
         option(
             "The class list: Excel, OpenDocument, Word or CSV.",
             "Список студентов: Excel, OpenDocument, Word или CSV.",
         ),
-    ],
+    ] = None,
+    like: Annotated[
+        Path | None,
+        option(
+            "A class whose problems, assignments and rules to take, with new numbers.",
+            "Прежний класс: его задачи, задания и правила перейдут в новый, с новыми числами.",
+            metavar="OLD",
+        ),
+    ] = None,
     lang: Annotated[
-        Language,
+        Language | None,
         option("Of notebooks, feedback and messages.", "Язык блокнотов, отзывов и сообщений."),
-    ] = Language.EN,
+    ] = None,
     seed: Annotated[
         str | None,
         option(
@@ -55,17 +64,35 @@ def init(
     sheet: Sheet = None,
     encoding: Encoding = None,
 ) -> None:
-    columns = pairs(column, "--column C=id")
-    class_list = read_list(roster, columns=columns, group=group, sheet=sheet, encoding=encoding)
-    tell(describe(class_list))
-    enrolment = enrol(class_list)
-    for note in enrolment.notes:
-        warn_on_stderr(note)
-    classroom = new_class(
-        class_folder,
-        Settings(lang.value, secrets.token_hex(8) if seed is None else seed, timezone),
-        enrolment.students,
+    old, students = Classroom(like) if like else None, []
+    if roster:
+        columns = pairs(column, "--column C=id")
+        listed = read_list(roster, columns=columns, group=group, sheet=sheet, encoding=encoding)
+        tell(describe(listed))
+        enrolment = enrol(listed)
+        for note in enrolment.notes:
+            warn_on_stderr(note)
+        students = enrolment.students
+    elif not old:
+        raise WrongCall(say("Give the class list as --roster.", "Укажите список в --roster."))
+    usual = old.settings if old else Settings("en", "", "")
+    settings = replace(
+        usual,
+        lang=lang.value if lang else usual.lang,
+        seed=secrets.token_hex(8) if seed is None else seed,
+        timezone=timezone or usual.timezone,
     )
+    classroom = new_class(class_folder, settings, students)
+    if old:
+        from grader.grading.like import take_after
+
+        names = ", ".join(take_after(classroom, old, warn_on_stderr)) or "—"
+        tell(
+            say(
+                f"Released on new numbers: {names}. Set their deadlines with `adjust --due`.",
+                f"С новыми числами выданы задания: {names}. Сроки задайте командой `adjust --due`.",
+            )
+        )
     print(roster_csv(classroom), end="")
     size = len(classroom.students)
     tell(

@@ -8,7 +8,7 @@ from grader.assignment.frozen import Assignment, FrozenProblem
 from grader.assignment.policy import Policy
 from grader.classroom import Classroom, Student
 from grader.gradebook.scores import AssignmentScores, Result, Status
-from grader.grading.lateness import lateness
+from grader.grading.lateness import Lateness, lateness
 from grader.grading.ledger import read_scores
 from grader.grading.record import Mark, Record, fingerprint
 from grader.speech import say
@@ -34,6 +34,7 @@ class GradedClass:
         self.scores = read_scores(classroom, name)
         # Filled in as `works` goes: handed in, but with no current marks, and why.
         self.left_out: dict[str, str] = {}
+        self.out_of_date: list[str] = []  # those of them whom `grade` would mark
 
     def works(self, students: Sequence[str] | None = None) -> Iterator[Work]:
         """One at a time, so that a large class need not fit in memory."""
@@ -45,9 +46,8 @@ class GradedClass:
             is_sent = classroom.notebook("submitted", name, student.id).is_file()
             is_by_hand = result.status is Status.GRADED and not result.is_judged
             record = Record.load(classroom, name, student.id) if is_sent else None
-            stale = say("Run `grade` first.", "Сначала выполните `grade`.")
             if is_sent and (record is None or not self._is_of_what_counts(student, record)):
-                self.left_out[student.id] = stale
+                self._put_off(student)
             elif is_by_hand:
                 yield Work(student, result, self._blank_record(student), has_notebook=False)
             elif record is None:
@@ -60,7 +60,15 @@ class GradedClass:
             elif self._is_entered(student, result, record):
                 yield Work(student, result, record)
             else:
-                self.left_out[student.id] = stale
+                self._put_off(student)
+
+    def lateness(self, student: Student, result: Result) -> Lateness:
+        notebook = self.classroom.notebook("submitted", self.assignment.name, student.id)
+        return lateness(notebook, student, self.policy, self.scores.due, result.extension)
+
+    def _put_off(self, student: Student) -> None:
+        self.left_out[student.id] = say("Run `grade` first.", "Сначала выполните `grade`.")
+        self.out_of_date.append(student.id)
 
     def _blank_record(self, student: Student) -> Record:
         blank = Mark("blank", 0.0, None, "", "")
@@ -80,8 +88,7 @@ class GradedClass:
         assignment = self.assignment
         if result.status is not Status.GRADED or record.judged != assignment.fingerprint:
             return False
-        notebook = self.classroom.notebook("submitted", assignment.name, student.id)
-        late = lateness(notebook, student, self.policy, self.scores.due, result.extension)
+        late = self.lateness(student, result)
         penalty = self.policy.penalty(late.days, sum(assignment.max_scores.values()))
         entered = {cell: score.auto_score for cell, score in result.cells.items()}
         return result.penalty == penalty and entered == record.auto_scores(assignment)

@@ -15,6 +15,7 @@ class Lateness(NamedTuple):
     handed_in: datetime | None
     extension: timedelta | None
     days: int
+    deadline: datetime | None
 
 
 def lateness(
@@ -37,9 +38,10 @@ def lateness(
     if due and deadline and extension:
         deadline = max(deadline, due + extension)
     if time and deadline:
-        return Lateness(time, extension, days_late(time, deadline))
+        return Lateness(time, extension, days_late(time, deadline), deadline)
     excused = extension or policy.extensions.get(student.id)
-    return Lateness(time, extension, int(not excused and _flagged(notebook.with_name(RECEIPT))))
+    days = int(not excused and _flagged(notebook.with_name(RECEIPT)))
+    return Lateness(time, extension, days, deadline)
 
 
 def _flagged(receipt: Path) -> bool:

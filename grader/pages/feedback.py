@@ -17,7 +17,9 @@ from grader.files import write_atomically
 from grader.grading.diagnoses import diagnoses, search_for_slips
 from grader.grading.graded import GradedClass, Work
 from grader.grading.record import Mark, Record
+from grader.pages.account import Account, Accounts
 from grader.pages.rendering import render
+from grader.speech import say, speaking
 from hydrokit.beginner.cells import Source, as_python
 from hydrokit.beginner.mistake import Mistake
 from hydrokit.beginner.syntax import why_not_compiled
@@ -40,7 +42,12 @@ def give_feedback(
     """Each page as `write_feedback` writes it, and last the zip for an LMS."""
     pages = write_feedback(classroom, name, **options)
     if not pages:
-        raise CourseError(f"Nobody has current marks in {name}; run `collect` and `grade` first.")
+        raise CourseError(
+            say(
+                f"Nobody has current marks in {name}; run `collect` and `grade` first.",
+                f"За {name} ни у кого нет баллов; сначала выполните `collect` и `grade`.",
+            )
+        )
     yield from pages.values()
     if lms:
         yield pack_feedback(classroom, name, pages, lms)
@@ -60,22 +67,26 @@ def write_feedback(
     graded = GradedClass(classroom, name)
     if tutor:
         search_for_slips(graded, students)
-    pages = {}
+    pages, accounts = {}, Accounts(graded)
     for work in graded.works(students):
         submitted = classroom.notebook("submitted", name, work.student.id)
         page = classroom.feedback_page(name, work.student.id)
-        write_atomically(page, _page(graded, work, answers or solutions, solutions))
+        with speaking(graded.assignment.lang):
+            account = accounts.of(work)
+        write_atomically(page, _page(graded, work, account, answers or solutions, solutions))
         copy_stamps(submitted.parent, page.parent)
         pages[work.student.id] = page
     # An earlier page would tell of old marks, or of a notebook that proved to be someone else's.
     for student_id in set(students or classroom.students) - pages.keys():
         classroom.feedback_page(name, student_id).unlink(missing_ok=True)
     for student_id, reason in graded.left_out.items():
-        warn(f"No page for {student_id}: {reason}")
+        warn(say(f"No page for {student_id}: {reason}", f"Нет отзыва для {student_id}: {reason}"))
     return pages
 
 
-def _page(graded: GradedClass, work: Work, answers: bool, solutions: bool) -> bytes:
+def _page(
+    graded: GradedClass, work: Work, account: Account, answers: bool, solutions: bool
+) -> bytes:
     assignment, slips = graded.assignment, diagnoses(graded, work)
     lang = assignment.lang
     problems = [
@@ -95,7 +106,7 @@ def _page(graded: GradedClass, work: Work, answers: bool, solutions: bool) -> by
     ]
     out_of = float(sum(assignment.max_scores.values()))
     values = {"work": work, "problems": problems, "out_of": out_of, "answers": answers}
-    return render("feedback.html", lang, assignment=assignment, **values)
+    return render("feedback.html", lang, assignment=assignment, account=account, **values)
 
 
 @lru_cache(maxsize=4096)
@@ -123,6 +134,9 @@ def _tasks(
         yield {
             "title": title,
             "rows": rows,
+            "is_answered": work.has_notebook
+            or answers
+            or any(marks[p.name].answer is not None for p in task.parts),
             "is_long": any(len(row[side]) > 60 for row in rows for side in ("answer", "right")),
             "score": work.result.cells[cell_id("check", task.id)],
             "comment": work.result.comments.get(cell_id("answer", task.id)),

@@ -1,5 +1,6 @@
 """One page on the whole class: how it did, what to teach again, and what is left to do."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -57,6 +58,7 @@ def write_report(classroom: Classroom, name: str, *, tutor: bool = True) -> Path
         assignment.lang,
         assignment=assignment,
         students=classroom.students,
+        groups=classroom.groups,
         rows=rows,
         out_of=out_of.tolist(),
         middle=(float(mean(totals)), float(median(totals))) if totals else None,
@@ -71,7 +73,8 @@ def write_report(classroom: Classroom, name: str, *, tutor: bool = True) -> Path
             for first, second, functions in code.pairs()[:PAIRS_SHOWN]
         ],
     )
-    path = classroom.root / "reports" / f"{name}.html"
+    whose = "".join("." + re.sub(r"[^\w-]", "_", group) for group in classroom.groups)
+    path = classroom.root / "reports" / f"{name}{whose}.html"
     write_atomically(path, page)
     return path
 
