@@ -1,5 +1,6 @@
 """Our steps inside nbgrader's pipeline, so that its commands and buttons give our results."""
 
+import fnmatch
 import re
 import sys
 from collections.abc import Callable
@@ -7,18 +8,26 @@ from pathlib import Path
 from typing import Any
 
 from nbconvert.exporters import Exporter
+from nbgrader.exchange.default import ExchangeReleaseFeedback
 from nbgrader.preprocessors import SaveCells
+from nbgrader.utils import notebook_hash
 from traitlets.config import Config
 
 from grader.building.student_version import STEPS, Resources
 from grader.classroom import Classroom
+from grader.classroom.privacy import keep_private
+from grader.collect.exchange import Address, return_addresses
 from grader.errors import CourseError
+from grader.files import write_atomically
 from grader.gradebook.book import url_for_nbgrader
 from grader.gradebook.elsewhere import written_by_formgrader
 from grader.pages.formgrader import mend_formgrader
+from grader.speech import say, speaking
 
 
-def configure(c: Config, root: Path) -> None:
+def configure(c: Config, root: Path | str) -> None:
+    root = Path(root).expanduser().resolve()
+    keep_private(root)
     _record_formgraders_marks()
     c.CourseDirectory.root = str(root)
     c.CourseDirectory.db_url = url_for_nbgrader(root)
@@ -29,6 +38,7 @@ def configure(c: Config, root: Path) -> None:
     c.Autograde.create_student = False
     c.GenerateFeedback.exporter_class = Feedback
     c.GenerateFeedback.preprocessors = []
+    c.ExchangeFactory.release_feedback = ReleaseFeedback
     mend_formgrader(c, root)
     for step in (c.Autograde, c.GenerateFeedback):
         step.force = True  # we know what has changed; nbgrader goes by the time stamp alone
@@ -66,7 +76,8 @@ class _Step(Exporter):
         assert resources is not None and self.parent is not None
         ids = resources["nbgrader"]
         classroom = Classroom(Path(self.parent.coursedir.root))
-        written = self.run(classroom, ids["assignment"], classroom.student(ids["student"]).id)
+        with speaking(classroom.settings.lang):
+            written = self.run(classroom, ids["assignment"], classroom.student(ids["student"]).id)
         return written.read_text(encoding="utf-8"), {
             **resources,
             "output_extension": self.extension,
@@ -103,5 +114,53 @@ class Feedback(_Step):
 
         pages = write_feedback(classroom, name, students=[student_id])
         if student_id not in pages:
-            raise CourseError(f"{student_id} has no current marks in {name}; grade first.")
+            raise CourseError(
+                say(
+                    f"{student_id} has no current marks in {name}; grade first.",
+                    f"У {student_id} нет актуальных баллов за {name}; сначала проверьте работу.",
+                )
+            )
         return pages[student_id]
+
+
+class ReleaseFeedback(ExchangeReleaseFeedback):
+    """nbgrader's own stops at the first work that came by e-mail, and misses renamed notebooks."""
+
+    def copy_files(self) -> None:
+        course = self.coursedir
+        classroom = Classroom(Path(course.root))
+        excluded = course.student_id_exclude.split(",")
+        with speaking(classroom.settings.lang):
+            names = fnmatch.filter(classroom.assignment_names(), course.assignment_id)
+            pages = {
+                (name, student_id): address
+                for name in names
+                for student_id, address in return_addresses(classroom, name).items()
+                if fnmatch.fnmatchcase(student_id, course.student_id or "*")
+                and student_id not in excluded
+            }
+            if not pages:
+                self.fail(
+                    say(
+                        f"There are no pages for {course.assignment_id}; run `feedback` first.",
+                        f"Отзывов за {course.assignment_id} нет; сначала выполните `feedback`.",
+                    )
+                )
+            for place, address in pages.items():
+                if address:
+                    self._release(classroom.feedback_page(*place), address)
+            released = sum(map(bool, pages.values()))
+            self.log.info(say("Pages released: %d.", "Отправлено отзывов: %d."), released)
+            for place in (place for place, address in pages.items() if not address):
+                advice = say(
+                    "%s did not send this work through the exchange; send the page another way: %s",
+                    "Работа %s пришла не через папку обмена; отправьте отзыв иначе: %s",
+                )
+                self.log.warning(advice, place[1], classroom.feedback_page(*place))
+
+    def _release(self, page: Path, address: Address) -> None:
+        for notebook in address.notebooks:
+            digest = notebook_hash(secret=address.secret, notebook_id=notebook)
+            target = Path(self.dest_path, f"{digest}.html")
+            write_atomically(target, page.read_bytes())
+            target.chmod(0o644)  # whatever the umask; the folder cannot be listed

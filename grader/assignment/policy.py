@@ -6,8 +6,7 @@ from datetime import UTC, datetime, timedelta
 from typing import Any
 
 from grader.classroom import Classroom, Student
-from grader.classroom.times import naive_utc, typed_time
-from grader.errors import WrongCall
+from grader.classroom.times import END_OF_DAY, naive_utc, typed_time
 from grader.files import read_versioned, unpacking, write_json
 from grader.gradebook.log import Logged, log_marks
 from grader.speech import say
@@ -86,10 +85,7 @@ def deadline(text: str, timezone: str) -> datetime:
     >>> deadline("2030-03-01", "Europe/Moscow").isoformat()
     '2030-03-01T23:59:00+03:00'
     """
-    try:
-        return typed_time(text if ":" in text else f"{text.strip()} 23:59", timezone)
-    except WrongCall:
-        raise WrongCall(f"Cannot read the time {text!r}; write it as '2030-03-01 18:00'.") from None
+    return typed_time(text, timezone, date_alone=END_OF_DAY)
 
 
 def days_late(handed_in: datetime, due: datetime) -> int:

@@ -11,6 +11,7 @@ from pathlib import Path
 from zoneinfo import ZoneInfo
 
 from grader.classroom.history import recording
+from grader.classroom.privacy import keep_private
 from grader.errors import CourseError, WrongCall, unknown
 from grader.files import read_json, unpacking, write_json
 from grader.speech import say
@@ -56,6 +57,7 @@ class Classroom:
                     f"{root} — не папка класса; создайте класс командой `hydrocourse init`.",
                 )
             )
+        keep_private(self.root)
         stored = read_json(self.root / "class.json")
         with unpacking(self.root / "class.json"):
             if stored["format"] > FORMAT:

@@ -47,6 +47,7 @@ class Attempts:
     def __init__(self, classroom: Classroom, name: str, student_id: str) -> None:
         self.folder = classroom.root / "attempts" / student_id / name
         self.submitted = classroom.notebook("submitted", name, student_id)
+        self._timezone = classroom.settings.timezone
         self._index = self.folder / "attempts.json"
         self.all: list[Attempt] = []
         self.chosen: int | None = None
@@ -78,7 +79,7 @@ class Attempts:
         if any(attempt.sha256 == digest for attempt in self.all):
             return
         kind, answers = handout.examine(data)
-        time = exchange_time(self._beside(TIMESTAMP) or "")
+        time = exchange_time(self._beside(TIMESTAMP) or "", self._timezone)
         source = "/".join(self.submitted.parts[-4:])
         adopted = Attempt(source, digest, kind, answers, digest, secret=self._beside(SECRET))
         adopted.time = stamp(time) if time else None

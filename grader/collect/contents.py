@@ -29,8 +29,13 @@ class Handout:
 
     def __init__(self, path: Path) -> None:
         cells = _sources(path.read_bytes()) if path.is_file() else None
+        self._sheet = path.with_suffix(".json").name
         self._stubs = _definitions(cells or [])
         self._cells = {cell.strip() for cell in cells or []} | {""}
+
+    def came_with(self, name: str, file: Path) -> bool:
+        """The notebook's sheet, which the exchange sends back; it may be of an earlier release."""
+        return name == self._sheet and b'"variant_count"' in file.read_bytes()[:100]
 
     def examine(self, data: bytes) -> tuple[Kind, int]:
         """What the file is, and how many of the assignment's answers it changes."""

@@ -49,7 +49,8 @@ def collect(
         sent: Sent = []
         if path is not None:
             entries = open_download(Path(path), Path(scratch), classroom.root)
-            sent = with_history(identify(entries, Path(path), name, directory), kept)
+            sent = identify(entries, Path(path), name, directory, classroom.settings.timezone)
+            sent = with_history(sent, kept)
             if not sent:
                 report.notes.append(f"{path} holds no files for {name}")
         if worksheet is not None:
@@ -117,6 +118,8 @@ class _Intake:
             if entry.fault:
                 self.report.notes.append(f"{student_id}: {entry.name} {entry.fault}")
             if entry.file is None or entry.file.stat().st_size > MAX_FILE_BYTES:
+                continue
+            if self.handout.came_with(entry.parts[-1], entry.file):
                 continue
             time = stamp(sender.time) if sender.time else None
             if sender.layout == "exchange" and not time:

@@ -17,12 +17,14 @@ from hydrokit.spreadsheets import tidy
 Sent = list[tuple[Entry, Sender]]
 
 
-def identify(entries: list[Entry], path: Path, name: str, directory: Directory) -> Sent:
+def identify(
+    entries: list[Entry], path: Path, name: str, directory: Directory, timezone: str
+) -> Sent:
     """Each entry with its sender, leaving out the exchange's other business."""
-    sent = [(entry, sender_of(entry.parts, directory)) for entry in entries]
+    sent = [(entry, sender_of(entry.parts, directory, timezone)) for entry in entries]
     if not any(sender.candidates or sender.layout != "plain" for _, sender in sent):
         # One student's own zip or folder: only its name says whose it is.
-        owner = sender_of((path.resolve().name,), directory)
+        owner = sender_of((path.resolve().name,), directory, timezone)
         if owner.candidates:
             sent = [(e, replace(owner, label=e.name)) for e in entries]
     if any(sender.layout == "exchange" for _, sender in sent):

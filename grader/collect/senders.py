@@ -27,17 +27,17 @@ class Sender:
     assignment: str = ""  # only the exchange says which
 
 
-def sender_of(parts: tuple[str, ...], directory: Directory) -> Sender:
+def sender_of(parts: tuple[str, ...], directory: Directory, timezone: str = "") -> Sender:
     """The outermost part that tells decides: what lies within it was named by the student."""
     clues: list[set[str]] = []
     for part in parts:
-        if not any(clues) and (sender := _from_lms(part, directory)):
+        if not any(clues) and (sender := _from_lms(part, directory, timezone)):
             return sender
         clues.append(directory.mentioned_in(part))
     return Sender("plain", "/".join(parts), frozenset(agreed(clues)))
 
 
-def _from_lms(part: str, directory: Directory) -> Sender | None:
+def _from_lms(part: str, directory: Directory, timezone: str) -> Sender | None:
     if found := _MOODLE.match(part):
         label = found[1].removesuffix("_assignsubmission")
         fits = directory.by_name(found["name"])
@@ -50,7 +50,7 @@ def _from_lms(part: str, directory: Directory) -> Sender | None:
             found["user"],
             frozenset(directory.by_key(found["user"])),
             found["user"],
-            time=exchange_time(found["time"]),
+            time=exchange_time(found["time"], timezone),
             assignment=found["assignment"],
         )
     if found := _CANVAS_ANONYMOUS.match(part) or _CANVAS.match(part):

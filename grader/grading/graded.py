@@ -64,7 +64,14 @@ class GradedClass:
 
     def lateness(self, student: Student, result: Result) -> Lateness:
         notebook = self.classroom.notebook("submitted", self.assignment.name, student.id)
-        return lateness(notebook, student, self.policy, self.scores.due, result.extension)
+        return lateness(
+            notebook,
+            student,
+            self.policy,
+            self.scores.due,
+            result.extension,
+            self.classroom.settings.timezone,
+        )
 
     def _put_off(self, student: Student) -> None:
         self.left_out[student.id] = say("Run `grade` first.", "Сначала выполните `grade`.")

@@ -24,6 +24,7 @@ def lateness(
     policy: Policy,
     due: datetime | None,
     granted: timedelta | None,
+    timezone: str = "",
 ) -> Lateness:
     """`granted` is the gradebook's extension, which formgrader may have set; ours overrules it."""
     extension = granted
@@ -32,7 +33,7 @@ def lateness(
         extension = own - due if own and due and own > due else None
     stamp = notebook.with_name(TIMESTAMP)
     time = naive_utc(
-        exchange_time(stamp.read_text("utf-8", "replace")) if stamp.is_file() else None
+        exchange_time(stamp.read_text("utf-8", "replace"), timezone) if stamp.is_file() else None
     )
     deadline = policy.due_for(student, due)
     if due and deadline and extension:

@@ -27,7 +27,12 @@ def enter_marks(
             id_ = entry.student_id
             notebook = classroom.notebook("submitted", assignment.name, id_)
             late = lateness(
-                notebook, classroom.student(id_), policy, sheet.due, sheet.extension(id_)
+                notebook,
+                classroom.student(id_),
+                policy,
+                sheet.due,
+                sheet.extension(id_),
+                classroom.settings.timezone,
             )
             penalty = policy.penalty(late.days, sum(assignment.max_scores.values()))
             sheet.enter(entry, late.handed_in, late.extension, penalty)

@@ -4,6 +4,7 @@ from pathlib import Path
 from zoneinfo import available_timezones
 
 from grader.classroom import Classroom, Settings, Student
+from grader.classroom.privacy import keep_private
 from grader.errors import Warn, WrongCall, unknown, warn_on_stderr
 from grader.files import write_atomically
 from grader.gradebook.register import enter_students
@@ -41,6 +42,14 @@ def new_class(
             )
     if settings.timezone and settings.timezone not in available_timezones():
         raise unknown(say("time zone", "часового пояса"), settings.timezone, available_timezones())
+    root.mkdir(mode=0o700, parents=True, exist_ok=True)  # Windows heeds it too, from Python 3.12.4
+    if not keep_private(root):
+        warn(
+            say(
+                f"{root} could not be closed to other accounts, which may read its keys and marks.",
+                f"Не удалось закрыть {root} от других пользователей: им доступны ответы и баллы.",
+            )
+        )
     for step in ("source", "release", "submitted", "autograded", "feedback", "problems"):
         (root / step).mkdir(parents=True, exist_ok=True)
     classroom = Classroom.create(root, settings, students)
