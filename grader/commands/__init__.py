@@ -79,6 +79,10 @@ COMMANDS = {
         "Open nbgrader's formgrader on the class, to mark written answers and add comments.",
         "Открыть класс в formgrader, чтобы оценить письменные ответы и оставить замечания.",
     ),
+    "paper": (
+        "Write a paper for each student and the keys, as PDFs, and print their paths.",
+        "Составить в PDF личные работы для печати и ключ к ним и вывести пути к файлам.",
+    ),
     "quiz": (
         "Write a question bank for Moodle, and print the paths of its files.",
         "Составить банк вопросов для Moodle и вывести пути к файлам.",

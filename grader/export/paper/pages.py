@@ -1,0 +1,172 @@
+"""The students' papers. They hold givens and empty boxes, and nothing that depends on a key."""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.export.posed import Posed
+from hydrokit.selfcheck.design import Design
+from hydrokit.selfcheck.head_lines import HeadLines
+from hydrokit.selfcheck.parts import Choice, Curve, Number, Part, Series, YesNo
+from hydrokit.selfcheck.typed import PIEZOMETRIC_HEADS, TOTAL_HEADS
+from hydrokit.text import Text
+from hydrokit.typeset import Code, call, drawing, formula, inline, joined, markdown, pdf
+from hydrokit.typeset.code import literal
+from hydrokit.units import unit_label
+from solutions.standalone import Attachment, constants_sentence
+from solutions.standalone.givens import laid_out, symbol_for
+
+STYLE = Path(__file__).with_name("style.typ")
+MM_PER_PIXEL, BESIDE_MM, PAGE_MM, TALLEST_MM = 0.18, 92, 178, 75  # for schemes
+CURVE_POINTS = 7
+VARIANT = Text("Variant {}", "Вариант {}")
+NAME, GROUP = Text("Name", "Фамилия, имя"), Text("Group", "Группа")
+POINTS, TOTAL = Text("points: {}", "баллы: {}"), Text("out of {}", "из {}")
+TABLES = Text("Attached tables", "Приложение")
+HOW_TO_ANSWER = Text(
+    "Write each answer in its box, in the unit shown. Beside it are its tolerance and its points.",
+    "Ответы впишите в рамки, в указанных единицах. Рядом даны допуск и баллы.",
+)
+
+
+class Sitter(NamedTuple):
+    """With no name, the paper has a line for one."""
+
+    variant: int
+    name: str = ""
+    group: str = ""
+    id: str = ""
+
+    def spell(self, lang: str) -> str:
+        return " · ".join(filter(None, [self.name, self.group, VARIANT.get(lang).format(self.variant)]))
+
+
+def papers_pdf(
+    title: str, problems: Sequence[Posed], sitters: Sequence[Sitter], two_sided: bool
+) -> bytes:
+    """What all the papers share is named once, so that Typst lays it out once."""
+    lang = problems[0].text.lang
+    constants = constants_sentence([problem.text for problem in problems], lang)
+    attached = dict.fromkeys(one for problem in problems for one in problem.text.attachments)
+    shared = {
+        "openings": [_opening(problem) for problem in problems],
+        "endings": [joined(*_asked(problem)) for problem in problems],
+        "notes": inline(f"{HOW_TO_ANSWER.get(lang)} {constants}"),
+        "tables": _attachments(list(attached), lang),
+    }
+    statements = [f"let {name} = {literal(value)}" for name, value in shared.items()]
+    total = TOTAL.format(float(sum(problem.points for problem in problems))).get(lang)
+    for sitter in sitters:
+        variant = VARIANT.get(lang).format(sitter.variant)
+        lines = [_who(sitter, lang), joined(_blank(14), f" {total}")]
+        own = (_problem(place, p, sitter.variant) for place, p in enumerate(problems))
+        body = joined(*own, Code("tables"))
+        footer = f"{title} · {sitter.spell(lang)}"
+        statements.append(
+            call("paper", footer, [title, variant], lines, Code("notes"), two_sided, body)
+        )
+    return pdf(Code("{" + "\n".join(statements) + "}"), lang=lang, style=STYLE)
+
+
+def _blank(millimetres: int) -> Code:
+    return call("blank", Code(f"{millimetres}mm"))
+
+
+def _who(sitter: Sitter, lang: str) -> Code:
+    if not sitter.name:
+        return joined(f"{NAME.get(lang)} ", _blank(75), f" {GROUP.get(lang)} ", _blank(25))
+    group = f" · {GROUP.get(lang)} {sitter.group}" * bool(sitter.group)
+    return joined(call("strong", sitter.name), group, f" · {sitter.id}")
+
+
+def _size(svg: str, widest: float) -> float:
+    width, height = (float(re.findall(rf' {side}="([\d.]+)"', svg)[0]) for side in ("width", "height"))
+    return min(width * MM_PER_PIXEL, widest, TALLEST_MM * width / height)
+
+
+def _opening(problem: Posed) -> dict[str, object]:
+    text, rubric = problem.text, problem.text.rubric
+    lines = laid_out(rubric.givens, rubric.practice, text.lang).lines
+    # Its lettering must stay legible, so a scheme gives up a fifth of its size at most.
+    beside = bool(text.scheme and lines) and _size(text.scheme, PAGE_MM) < 1.25 * BESIDE_MM
+    widest = BESIDE_MM if beside else PAGE_MM
+    return {
+        "heading": inline(text.heading.replace(".", r"\.")),
+        "points": POINTS.format(float(problem.points)).get(text.lang),
+        "statement": markdown(text.statement),
+        "scheme": drawing(text.scheme, _size(text.scheme, widest)) if text.scheme else None,
+        "beside": beside,
+        "lines": [(inline(line.label), _equals(line.symbol)) for line in lines],
+    }
+
+
+def _equals(symbol: str) -> Code:
+    return joined(formula(symbol), " = ") if symbol else joined()
+
+
+def _problem(place: int, problem: Posed, variant: int) -> Code:
+    text = problem.text
+    givens = laid_out(text.rubric.givens, problem.variant(variant).givens, text.lang)
+    tables = ([[inline(head), *row] for head, *row in table] for table in givens.tables)
+    return joined(
+        call("opening", Code(f"openings.at({place})"), [line.value for line in givens.lines]),
+        *(call("columns-table", table) for table in tables),
+        givens.graphs and drawing(givens.graphs, _size(givens.graphs, PAGE_MM)),
+        Code(f"endings.at({place})"),
+    )
+
+
+def _asked(problem: Posed) -> Iterator[Code]:
+    text, lang = problem.text, problem.text.lang
+    for number, (title, words, parts) in enumerate(text.sections, 1):
+        if title:
+            yield call("block", call("strong", joined(f"{number}. ", inline(title))), sticky=True)
+            yield markdown(words)
+        yield call("asked", *(_boxes(part, problem, lang) for part in parts))
+    if problem.question:
+        worth = POINTS.format(float(problem.written_points)).get(lang)
+        yield call("in-words", markdown(f"{problem.question} ({worth})"))
+
+
+def _boxes(part: Part, problem: Posed, lang: str) -> Code:
+    label, unit = inline(part.label.get(lang)), unit_label(part.unit, lang)
+    terms = POINTS.format(float(part.points)).get(lang)
+    if part.numeric:
+        terms = f"{'±' * isinstance(part, Number | Curve)}{part.tolerance(lang)}; {terms}"
+    match part:
+        case Choice() | YesNo():
+            body = _options(part, lang)
+        case Design():
+            rows = (_boxes(field, problem, lang) for field in part.fields)
+            body = call("fields", *rows)
+        case Curve():
+            axes = zip((part.x[0], part.y), part.units, strict=True)
+            count = max(CURVE_POINTS, part.min_points)
+            body = joined(*(call("boxes", _named(*axis, lang), count) for axis in axes))
+        case HeadLines():
+            names = (f"{line.get(lang)}, {unit}" for line in (TOTAL_HEADS, PIEZOMETRIC_HEADS))
+            body = joined(*(call("boxes", name, len(part.sections)) for name in names))
+        case Series():
+            count = len(problem.text.rubric.practice_key[part.name])
+            symbol = symbol_for(part)
+            body = call("boxes", _named(f"${symbol}$" * bool(symbol), part.unit, lang), count)
+        case _:
+            return call("number-row", label, _equals(symbol_for(part)), unit, terms)
+    return call("wide-row", label, terms, body)
+
+
+def _options(part: Choice | YesNo, lang: str) -> Code:
+    values = part.options if isinstance(part, Choice) else (True, False)
+    return call("options", [inline(part.spell(value, lang)) for value in values])
+
+
+def _named(symbol: str, unit: str, lang: str) -> Code:
+    return inline(", ".join(filter(None, [symbol, unit_label(unit, lang)])))
+
+
+def _attachments(attached: Sequence[Attachment], lang: str) -> Code:
+    if not attached:
+        return joined()
+    each = (call("attachment", title, markdown(text)) for title, text in attached)
+    return joined(call("heading", TABLES.get(lang)), *each)
