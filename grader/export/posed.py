@@ -59,11 +59,12 @@ def of_chapters(
     """
     chapters = [find_chapter(id_) for id_ in chapter_ids]
     ids = [p.id for chapter in chapters for p in chapter.problems] if ids is None else ids
-    among = {id_: p for id_, p in bank.containing(ids).items() if not isinstance(p, Example)}
+    ids = [id_.strip() for id_ in ids if id_.strip()]
     released = released_problems(classroom) if classroom else {}
     if classroom:
-        own = [id_ for id_ in ids if id_ not in among]
-        among |= available_problems(classroom, next(iter(bank.chapters().values())), own, warn)
+        among = available_problems(classroom, None, ids, warn)
+    else:
+        among = {id_: p for id_, p in bank.containing(ids).items() if not isinstance(p, Example)}
     problems = find_problems(ids, among)
     if not problems:
         raise WrongCall(say("Name a chapter or some problems.", "Укажите главу или задачи."))

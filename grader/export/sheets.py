@@ -57,10 +57,10 @@ def text_cell(cell: Any, words: str) -> Any:
     return cell
 
 
-def xlsx_bytes(sheets: Mapping[str, Sequence[Sequence[Cell]]]) -> bytes:
+def xlsx_bytes(sheets: Mapping[str, Sequence[Sequence[Cell]]], wrap_titles: bool = False) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     def stored(value: Cell, bold: bool) -> object:
@@ -69,6 +69,7 @@ def xlsx_bytes(sheets: Mapping[str, Sequence[Sequence[Cell]]]) -> bytes:
         cell = text_cell(WriteOnlyCell(sheet), value)
         if bold:
             cell.font = Font(bold=True)
+            cell.alignment = Alignment(wrap_text=wrap_titles, vertical="top")
         return cell
 
     book = Workbook(write_only=True)
@@ -76,7 +77,8 @@ def xlsx_bytes(sheets: Mapping[str, Sequence[Sequence[Cell]]]) -> bytes:
         sheet = book.create_sheet(sheet_title(title))
         sheet.freeze_panes = "D2"
         for number, column in enumerate(zip(*rows, strict=True), 1):
-            longest = max(len(str(value or "")) for value in column)
+            title_words = str(column[0]).split() if wrap_titles else column[:1]
+            longest = max(len(str(value or "")) for value in (*title_words, *column[1:]))
             sheet.column_dimensions[get_column_letter(number)].width = min(max(longest, 5) + 2, 40)
         for number, row in enumerate(rows):
             sheet.append([stored(value, bold=number == 0) for value in row])

@@ -10,6 +10,7 @@ from grader.classroom import Classroom, Student
 from grader.gradebook.scores import AssignmentScores, Result, Status
 from grader.grading.lateness import Lateness, lateness
 from grader.grading.ledger import read_scores
+from grader.grading.paper_marks import paper_works
 from grader.grading.record import Mark, Record, fingerprint
 from grader.speech import say
 from hydrokit.submission.files import files_in
@@ -20,7 +21,7 @@ class Work:
     student: Student
     result: Result
     record: Record
-    has_notebook: bool = True  # if not, it was marked by hand, and its record is blank
+    has_notebook: bool = True  # if not, its record holds answers from paper, or none
 
     def points(self, problem: FrozenProblem) -> float:
         return float(sum(self.result.cells[cell].score for cell in problem.max_scores))
@@ -32,6 +33,7 @@ class GradedClass:
         self.policy = Policy.load(classroom, name)
         self.assignment = Assignment.as_released(classroom, name).under(self.policy)
         self.scores = read_scores(classroom, name)
+        self.papers = paper_works(classroom, name)
         # Filled in as `works` goes: handed in, but with no current marks, and why.
         self.left_out: dict[str, str] = {}
         self.out_of_date: list[str] = []  # those of them whom `grade` would mark
@@ -46,10 +48,11 @@ class GradedClass:
             is_sent = classroom.notebook("submitted", name, student.id).is_file()
             is_by_hand = result.status is Status.GRADED and not result.is_judged
             record = Record.load(classroom, name, student.id) if is_sent else None
-            if is_sent and (record is None or not self._is_of_what_counts(student, record)):
+            is_new = is_sent and (record is None or not self._is_of_what_counts(student, record))
+            if is_new or self.is_paper_stale(student.id):
                 self._put_off(student)
             elif is_by_hand:
-                yield Work(student, result, self._blank_record(student), has_notebook=False)
+                yield self._work(student, result, self._blank_record(student), has_notebook=False)
             elif record is None:
                 self.left_out[student.id] = say(
                     "What was sent is not a notebook; `mark` gives points by hand.",
@@ -58,7 +61,7 @@ class GradedClass:
             elif record.refusal:
                 self.left_out[student.id] = record.refusal
             elif self._is_entered(student, result, record):
-                yield Work(student, result, record)
+                yield self._work(student, result, record)
             else:
                 self._put_off(student)
 
@@ -76,6 +79,18 @@ class GradedClass:
     def _put_off(self, student: Student) -> None:
         self.left_out[student.id] = say("Run `grade` first.", "Сначала выполните `grade`.")
         self.out_of_date.append(student.id)
+
+    def is_paper_stale(self, student_id: str) -> bool:
+        paper = self.papers.get(student_id)
+        return paper is not None and paper.judged != self.assignment.fingerprint
+
+    def _work(
+        self, student: Student, result: Result, record: Record, has_notebook: bool = True
+    ) -> Work:
+        if student.id in self.papers:
+            paper = self.papers[student.id].standing(self.assignment, result)
+            record = paper.over(record, self.assignment) if paper.answers else record
+        return Work(student, result, record, has_notebook)
 
     def _blank_record(self, student: Student) -> Record:
         blank = Mark("blank", 0.0, None, "", "")
@@ -110,7 +125,8 @@ def current_scores(
     results = {id_: graded.scores.results[id_] for id_ in students or classroom.students}
     for student_id in graded.left_out:
         # Marks outlive work that was cleared away at the end of term.
-        if classroom.notebook("submitted", name, student_id).is_file():
+        is_kept = classroom.notebook("submitted", name, student_id).is_file()
+        if is_kept or graded.is_paper_stale(student_id):
             results[student_id] = Result(Status.NOT_GRADED)
     problems = {cell: p.id for p in graded.assignment.problems for cell in p.max_scores}
     return replace(graded.scores, results=results, problems=problems)

@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 from grader.assignment.frozen import Assignment, FrozenProblem
 from grader.classroom import Classroom
+from grader.errors import Warn, a_few
 from grader.files import read_versioned, unpacking, write_atomically
-from grader.gradebook.scores import Result, stored_scores
+from grader.gradebook.scores import Result, problem_of, stored_scores
 from grader.grading.by_hand import HandMark, enter_by_hand
 from grader.grading.record import Mark, Record
 from grader.grading.typed_answers import Answers
@@ -100,47 +101,46 @@ def paper_works(classroom: Classroom, name: str) -> dict[str, PaperWork]:
 
 
 def enter_answers(
-    classroom: Classroom,
-    name: str,
-    rows: Sequence[Typed],
-    hand_marks: Sequence[HandMark] = (),
-    reason: str = "",
+    classroom: Classroom, name: str, rows: Sequence[Typed], warn: Warn, reason: str = ""
 ) -> list[str]:
-    """The students whose marks or answers changed. `hand_marks` go over the judge's points."""
+    """The students whose answers were new, or were last judged under other rules."""
     with classroom.change(f"mark {name}"):
         assignment, works = Assignment.load(classroom, name), paper_works(classroom, name)
         results = stored_scores(classroom, name).results
-        marks = {}
-        for row in rows:
-            id_, result = row.student_id, results.get(row.student_id)
+        marks, overruled = [], []
+        for id_, answers, variant in rows:
             old = works.get(id_, PaperWork(classroom.student(id_).variant))
-            old = old.standing(assignment, result)
-            new = PaperWork(row.variant or old.variant, _merged(old.answers, row.answers))
-            if (new.variant, new.answers, assignment.fingerprint) != (
-                old.variant, old.answers, old.judged
-            ):  # fmt: skip
+            old = old.standing(assignment, results.get(id_))
+            new = PaperWork(variant or old.variant, _merged(old.answers, answers))
+            is_same = (new.variant, new.answers) == (old.variant, old.answers)
+            if not is_same or old.judged != assignment.fingerprint:
                 new.judge(assignment)
-                kept = old.overruled(result)
-                works[id_] = new
-                marks[id_] = HandMark(id_, {c: n for c, n in new.points.items() if c not in kept})
+                works[id_], kept = new, old.overruled(results.get(id_)) & new.points.keys()
+                marks.append(HandMark(id_, {c: n for c, n in new.points.items() if c not in kept}))
+                overruled += [f"{id_} {problem_of(cell)}" for cell in sorted(kept)]
         if marks:
             _save(classroom, name, works)
-        for given in hand_marks:
-            points = marks[given.student_id].points if given.student_id in marks else {}
-            marks[given.student_id] = replace(given, points={**points, **given.points})
-        if marks:
-            why = reason or (say("answers on paper", "ответы на бумаге") if rows else "")
-            enter_by_hand(classroom, name, list(marks.values()), why, assignment.max_scores)
-    return list(marks)
+            reason = reason or say("answers on paper", "ответы на бумаге")
+            enter_by_hand(classroom, name, marks, reason, assignment.max_scores)
+    if overruled:
+        warn(
+            say(
+                f"Points that you gave by hand stand over the judge's: {a_few(overruled)}.",
+                f"Баллы, выставленные вами вручную, оставлены без изменений: {a_few(overruled)}.",
+            )
+        )
+    return [given.student_id for given in marks]
 
 
 def judge_again(classroom: Classroom, name: str, students: Collection[str]) -> list[str]:
     """Those whose answers were judged under other rules than today's."""
     works = paper_works(classroom, name)
     fingerprint = Assignment.load(classroom, name).fingerprint if works else ""
-    stale = [Typed(id_, {}) for id_ in students if id_ in works and works[id_].judged != fingerprint]
+    stale = [
+        Typed(id_, {}) for id_ in students if id_ in works and works[id_].judged != fingerprint
+    ]
     reason = say("answers on paper, marked again", "ответы на бумаге проверены заново")
-    return enter_answers(classroom, name, stale, reason=reason) if stale else []
+    return enter_answers(classroom, name, stale, lambda kept: None, reason) if stale else []
 
 
 def _cells(problem: FrozenProblem) -> list[str]:

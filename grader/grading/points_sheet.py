@@ -1,17 +1,22 @@
-"""A sheet of points given by hand: a row for a student, and a column for a problem."""
+"""A sheet of points given by hand: a row for a student, and a column for a problem.
+
+It may also have a column for each answer of a paper.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.assignment.frozen import Assignment
 from grader.classroom import Classroom, Student
 from grader.errors import CourseError, Warn, WrongCall, a_few
-from grader.gradebook.scores import Result
+from grader.gradebook.scores import Result, Status
 from grader.grading.by_hand import WHOLE, HandMark, enter_by_hand, targets, typed_mark
 from grader.grading.ledger import read_scores
-from grader.roster.tables import read_table
+from grader.grading.paper_marks import Typed, enter_answers
+from grader.grading.typed_answers import AnswerReader
+from grader.roster.tables import Table, read_table
 from grader.speech import say
 from hydrokit.spreadsheets import heading, tidy
 
@@ -26,6 +31,12 @@ _NOTHING = ("", "-", "–", "—")
 _DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)( 00:00:00)?|\d\d?[.-][^\W\d]{3,4}\.?")
 
 
+class _Row(NamedTuple):
+    points: Mapping[str, str]
+    comment: str
+    paper: Typed
+
+
 def mark_from_sheet(
     classroom: Classroom, name: str, path: Path, warn: Warn, reason: str = "", **reading: Any
 ) -> list[str]:
@@ -34,24 +45,36 @@ def mark_from_sheet(
     An empty cell changes nothing, and nor does one that holds what the student has already; so
     the sheet of `export --assignment` can be corrected and given back.
     """
-    assignment = Assignment.load(classroom, name)
+    classroom.frozen_folder(name)
     expected = say("students and problems", "студентами и задачами")
     table = read_table(path, _count_titles, expected, warn=warn, **reading)
-    columns = _point_columns(assignment, table.header, warn)
-    titles = [heading(title) for title in table.header]
-    results = read_scores(classroom, name).results
-    marks: dict[str, HandMark] = {}
+    return mark_from_table(classroom, name, table, warn, reason)
+
+
+def mark_from_table(
+    classroom: Classroom, name: str, table: Table, warn: Warn, reason: str = ""
+) -> list[str]:
+    """Columns of answers are judged, and columns of points go over what the judge gives."""
+    assignment = Assignment.load(classroom, name)
+    reader = AnswerReader(assignment, table, warn)
+    header = ["" if n in reader.places else title for n, title in enumerate(table.header)]
+    columns = _point_columns(assignment, header, warn, bool(reader.places))
+    titles = [heading(title) for title in header]
+    rows: dict[str, _Row] = {}
     faults = []
     for number, cells in table.rows:
         row = list(zip(titles, map(tidy, cells), strict=True))
         typed = {target: row[n][1] for n, target in columns.items() if row[n][1] not in _NOTHING}
         comment = " ".join(cell for title, cell in row if cell and _COMMENT.fullmatch(title))
-        if not typed and not comment:
-            continue
         try:
+            answers = reader.answers(cells)
+            if not (typed or comment or answers):
+                continue
             student = _student(classroom, [cell for title, cell in row if _WHO.fullmatch(title)])
-            given = _news(assignment, student.id, typed, comment, results[student.id])
-            if marks.setdefault(student.id, given) != given:
+            _news(assignment, student.id, typed, comment, Result(Status.NOT_GRADED))
+            variant = _variant(student, dict(row), warn) if answers else None
+            read = _Row(typed, comment, Typed(student.id, answers, variant))
+            if rows.setdefault(student.id, read) != read:
                 raise WrongCall(
                     say(
                         f"{student.name} has a row above.", f"{student.name}: строка уже была выше."
@@ -62,17 +85,38 @@ def mark_from_sheet(
     if faults:
         nothing = say("Nothing was entered.", "Ничего не внесено.")
         raise CourseError("\n".join([a_few(faults, "\n"), nothing]))
-    news = [given for given in marks.values() if given.points or given.comments]
-    if news:
-        enter_by_hand(classroom, name, news, reason, assignment.max_scores)
-    return [given.student_id for given in news]
+    with classroom.change(f"mark {name}"):
+        papers = [row.paper for row in rows.values() if row.paper.answers]
+        judged = enter_answers(classroom, name, papers, warn, reason) if papers else []
+        results = read_scores(classroom, name).results
+        marks = (_news(assignment, i, r.points, r.comment, results[i]) for i, r in rows.items())
+        if news := [given for given in marks if given.points or given.comments]:
+            enter_by_hand(classroom, name, news, reason, assignment.max_scores)
+    return list(dict.fromkeys([*judged, *(given.student_id for given in news)]))
+
+
+def _variant(student: Student, row: Mapping[str, str], warn: Warn) -> int | None:
+    """A student may have sat a spare paper, or a neighbour's."""
+    text = row.get("variant") or row.get("вариант")
+    if text and not re.fullmatch("0*[1-9][0-9]{0,4}", text):
+        raise WrongCall(say(f"{text!r} is not a variant.", f"{text!r} — не номер варианта."))
+    if text and int(text) != student.variant:
+        warn(
+            say(
+                f"{student.name} is marked by the sheet's variant {text}, not {student.variant}.",
+                f"{student.name}: проверено по варианту {text} из таблицы, а не {student.variant}.",
+            )
+        )
+    return int(text) if text else None
 
 
 def _count_titles(cells: list[str]) -> int:
     return sum(bool(_WHO.fullmatch(heading(cell))) for cell in cells)
 
 
-def _point_columns(assignment: Assignment, header: Sequence[str], warn: Warn) -> dict[int, str]:
+def _point_columns(
+    assignment: Assignment, header: Sequence[str], warn: Warn, has_answers: bool
+) -> dict[int, str]:
     columns, wholes, others = dict[int, str](), [], []
     known = list(targets(assignment))
     for number, title in enumerate(map(tidy, header)):
@@ -92,7 +136,8 @@ def _point_columns(assignment: Assignment, header: Sequence[str], warn: Warn) ->
             others.append(title)
     if others:
         warn(say("Columns not read: ", "Не прочитаны столбцы: ") + a_few(others) + ".")
-    if not columns and len(wholes) != 1 and not any(_COMMENT.fullmatch(heading(t)) for t in header):
+    has_more = has_answers or any(_COMMENT.fullmatch(heading(title)) for title in header)
+    if not columns and len(wholes) != 1 and not has_more:
         raise CourseError(
             say(
                 f"Head each column of points with its problem, such as {known[1]}, or have one "

@@ -14,6 +14,7 @@ from grader.gradebook.marks import Entry
 from grader.grading import hindrances
 from grader.grading.autograded import write_autograded
 from grader.grading.ledger import enter_marks
+from grader.grading.paper_marks import judge_again
 from grader.grading.record import Record, files_digest, fingerprint
 from grader.sandbox.pool import Pool
 from grader.speech import say
@@ -74,6 +75,7 @@ def grade(
         run = _Run(classroom, released, lambda done: progress(done, len(handed_in)), force, as_is)
         run.go_through(handed_in, pool)
         run.store()
+        run.summary.rejudged += judge_again(classroom, name, [student.id for student in chosen])
         if run.summary.ran:
             run.summary.not_enforced = pool.not_enforced
     folders = classroom.root.glob(f"submitted/*/{name}")

@@ -1,16 +1,19 @@
 """Answers copied from students' papers into a sheet or a grid: its columns, and their reading."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from grader.assignment.frozen import Assignment, FrozenProblem
 from grader.errors import Warn, WrongCall
+from grader.roster.tables import Table
 from grader.speech import say
 from hydrokit.selfcheck.design import Design
 from hydrokit.selfcheck.head_lines import HeadLines
 from hydrokit.selfcheck.parts import Choice, Curve, Part, Series, Unreadable, YesNo
 from hydrokit.selfcheck.typed import PIEZOMETRIC_HEADS, TOTAL_HEADS, Box, Mistyped
+from hydrokit.spreadsheets import tidy
 from hydrokit.text import LANGUAGES
 from hydrokit.units import unit_label
 
@@ -21,6 +24,7 @@ _DATE = re.compile(
     r"|\d\d?[. -][^\W\d]{3,4}\.?([. -]\d{2,4})?|[^\W\d]{3,4}[. -]\d\d"
 )
 _THOUSANDS_OR_DECIMALS = re.compile(r"(?<![\d,.])([1-9]\d{0,2}),(\d{3})(?![\d.]|,\d)")
+_DECIMAL_COMMA = re.compile(r"\d,(\d\d?|\d{4,})(?!\d)|(?<![\d,.])(0|\d{4,}),\d")
 
 Answers = dict[str, dict[str, Any]]  # by problem and part; None takes an answer away
 
@@ -71,32 +75,33 @@ def columns_of(assignment: Assignment) -> list[Column]:
     return found
 
 
-def column_named(title: str, columns: Sequence[Column]) -> Column | None:
-    """By the title's first words: `1.4:eta`, or `1.4 eta`."""
-    found = re.match(r"([\w.,-]+?)[: ]+(\w+(:\d)?)(?![\w:])", title)
-    name = found and f"{found[1].replace(',', '.')}:{found[2]}"
-    return next((column for column in columns if column.name == name), None)
+class AnswerReader:
+    """The columns of a table whose titles begin as `1.4:eta` or `1.4 eta` does."""
 
+    def __init__(self, assignment: Assignment, table: Table, warn: Warn) -> None:
+        self._lang, self._warn, self._columns = assignment.lang, warn, columns_of(assignment)
+        known = {column.name for column in self._columns}
+        self.places: dict[int, str] = {}
+        for place, title in enumerate(table.header):
+            found = re.match(r"([\w.,-]+?)[: ]+(\w+(:\d)?)(?![\w:])", tidy(title))
+            name = f"{found[1].replace(',', '.')}:{found[2]}" if found else ""
+            if name in known - {*self.places.values()}:
+                self.places[place] = name
+        # The other cells show whether 1,250 is a thousand and more, or one and a quarter.
+        cells = " ".join(row[place] for _, row in table.rows for place in self.places)
+        self._has_commas = self._lang == "ru" or bool(_DECIMAL_COMMA.search(cells))
+        self._has_points = bool(re.search(r"\d\.\d", cells))
 
-class Reader:
-    """`cells` are all that was typed, for they show what a comma means."""
-
-    def __init__(self, columns: Sequence[Column], cells: Iterable[str], lang: str, warn: Warn):
-        self._columns, self._lang, self._warn = columns, lang, warn
-        clear = " ".join(_THOUSANDS_OR_DECIMALS.sub("", cell) for cell in cells)
-        self._has_commas = lang == "ru" or bool(re.search(r"\d,(?!\d{3}[,.]\d)\d(?![\d,]*[,.]\d)", clear))
-        self._has_points = bool(re.search(r"\d\.\d", clear))
-
-    def answers(self, typed: Mapping[str, str]) -> Answers:
-        """One student's, from cells by the name of their column. An empty cell says nothing."""
-        by_part: dict[tuple[str, str], list[Column]] = {}
-        for column in self._columns:
-            by_part.setdefault((column.problem.id, column.part.name), []).append(column)
-        found: Answers = {}
-        for (id_, name), columns in by_part.items():
-            texts = [typed.get(column.name, "").strip() for column in columns]
-            if any(texts):
-                found.setdefault(id_, {})[name] = self._part(columns, texts)
+    def answers(self, row: Sequence[str]) -> Answers:
+        """An empty cell says nothing. But whoever answered anything sat every problem here."""
+        typed = {name: tidy(row[place]) for place, name in self.places.items()}
+        if not any(typed.values()):
+            return {}
+        found: Answers = {c.problem.id: {} for c in self._columns if c.name in typed}
+        for (id_, name), own in groupby(self._columns, lambda c: (c.problem.id, c.part.name)):
+            columns = list(own)
+            if any(texts := [typed.get(column.name, "") for column in columns]):
+                found[id_][name] = self._part(columns, texts)
         return found
 
     def _part(self, columns: Sequence[Column], texts: Sequence[str]) -> Any:

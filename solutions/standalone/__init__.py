@@ -1,5 +1,6 @@
 """A problem away from its notebook, on paper or in a quiz, with all that it takes to answer it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -8,11 +9,12 @@ from hydrokit.selfcheck.parts import Part
 from hydrokit.text import Text
 from solutions.problem import Problem
 from solutions.rubric import Rubric
-from solutions.standalone.givens import symbol_for
+from solutions.standalone.givens import laid_out, symbol_for
 from solutions.standalone.references import Attachment, attachments, constants
 from solutions.standalone.wording import reworded, standing_alone
 
 TAKE = Text("Unless stated otherwise: {}.", "Если не сказано иное: {}.")
+PRACTICE = Text("The practice numbers: {}.", "Тренировочные данные: {}.")
 FIGURES = Text(
     "Keep at least {} significant figures at each step.",
     "На каждом шаге сохраняйте не меньше {} значащих цифр.",
@@ -80,6 +82,15 @@ class Standalone:
         whole = "\n\n".join([statement, *(text for _, text in steps)])
         attached = attachments(rubric, whole, lang)
         return cls(rubric, lang, opening, sections, scheme, attached, constants(rubric, lang))
+
+    def question(self, words: str) -> str:
+        """One to be answered in words, with the practice numbers if it is about those."""
+        asked = reworded(words, self.lang)
+        if not re.search("practice numbers|тренировочных данных", asked):
+            return asked
+        lines = laid_out(self.rubric.givens, self.rubric.practice, self.lang).lines
+        named = (f"${s}$ = {value}" if s else f"{label} {value}" for label, s, value in lines)
+        return f"{asked} {PRACTICE.get(self.lang).format('; '.join(named))}"
 
     @property
     def heading(self) -> str:

@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hydrokit.schematic import Scheme
-from hydrokit.selfcheck.parts import Number, Part, Whole
+from hydrokit.selfcheck.parts import Number, Part, Series, Whole
 from hydrokit.selfcheck.sheet import Argument
 from hydrokit.text import format_number
 from hydrokit.units import unit_label
 from hydrokit.worked.symbols import textbook_symbol
 
 WIDEST = 13  # columns of numbers across a page
+GRID = "#b0b0b0"
 LONGEST = 30  # entries of a record that can be read without a graph
 
 
@@ -32,7 +33,7 @@ class Givens(NamedTuple):
 def symbol_for(quantity: Argument | Part) -> str:
     """The one that the worked steps use."""
     symbol = textbook_symbol(quantity.name)
-    is_word = isinstance(quantity, Part) and not isinstance(quantity, Number | Whole)
+    is_word = isinstance(quantity, Part) and type(quantity) not in (Number, Whole, Series)
     return "" if symbol.is_word or is_word else symbol.latex()
 
 
@@ -78,7 +79,7 @@ def _heading(given: Argument, lang: str) -> str:
 
 def _graphs(group: Sequence[Argument], values: Mapping[str, Any], lang: str) -> str:
     """Each of the others against the first, side by side on one scale."""
-    width, height, margin = 190, 170, 62
+    width, height, margin = 240, 210, 62
     across, *others = group
     xs, ys = np.array(values[across.name]), np.array([values[given.name] for given in others])
     x_ticks, y_ticks = _ticks(xs), _ticks(ys)
@@ -92,10 +93,10 @@ def _graphs(group: Sequence[Argument], values: Mapping[str, Any], lang: str) -> 
         left, top, bottom = margin + place * (width + margin), 40, 40 + height
         x_scale, y_scale = (left, left + width), (bottom, top)
         for tick, x in zip(x_ticks, np.linspace(*x_scale, len(x_ticks)), strict=True):
-            scheme.line((x, bottom), (x, top), width=0.4)
+            scheme.line((x, bottom), (x, top), width=0.6, color=GRID)
             scheme.label((x, bottom), format_number(tick, lang), "down", size=14)
         for tick, y in zip(y_ticks, np.linspace(*y_scale, len(y_ticks)), strict=True):
-            scheme.line((left, y), (left + width, y), width=0.4)
+            scheme.line((left, y), (left + width, y), width=0.6, color=GRID)
             scheme.label((left, y), format_number(tick, lang), "left", size=14)
         at_x = np.interp(xs, x_ticks[[0, -1]], x_scale)
         at_y = np.interp(record, y_ticks[[0, -1]], y_scale)

@@ -16,9 +16,10 @@ _PHRASES = {
         (rf"from {_CALL} or (?=from )", ""),
         (r",?( as)?:? `\w+ = (\([^`]*\))`", r" \2"),
         (r"; the cell below[^.]*", ""),
-        (r", so let the function[^.]*", ""),
+        (r" Your variant has another[^.]*so let the function[^.]*\.|, so let the function[^.]*", ""),
         (r"The cell below the check draws the (\w+) of your variant", r"The \1 are below"),
         (r" in the \[tables\]\(tables\.ipynb\)(?=[,.])", ""),
+        (r" Then save the notebook[^.]*\.", ""),
         (r"\bReturn\b", "Give"),
         (r"\breturn it\b", "give it"),
         (r"the lesson's", "the attached"),
@@ -36,8 +37,9 @@ _PHRASES = {
         (rf"из {_CALL} или (?=из )", ""),
         (r"[,:] `\w+ = (\([^`]*\))`", r" \1"),
         (r"; ячейка под[^.]*", ""),
-        (r", поэтому [^.]*сама функция", ""),
+        (r" В вашем варианте [^.]*другие, [^.]*сама функция\.|, поэтому [^.]*сама функция", ""),
         (r"вашего варианта строит ячейка под проверкой", "приведены ниже"),
+        (r" Затем сохраните блокнот[^.]*\.", ""),
         (r"\bВерните\b", "Запишите"),
         (r"\bверните\b", "запишите"),
         (r"\bВозвращайте\b", "Записывайте"),
@@ -52,8 +54,8 @@ _PHRASES = {
 _NOTEBOOK = {
     "en": re.compile(
         r"\b(Python|(the|your) function(?! \$| of)|is a function of its own|the cell (below|above)"
-        r"|the check,|attempt above|every argument|receives your|practice numbers|[Tt]he calls?"
-        r"|type the \w+ names|write rules)\b|`\w+\(.*\)` (gives|returns)"
+        r"|the check,|attempt above|every argument|receives your|(In|The) (the )?practice numbers"
+        r"|[Tt]he calls?|type the \w+ names|write rules)\b|`\w+\(.*\)` (gives|returns)"
     ),
     "ru": re.compile(
         r"\b(Python|в (вашей )?функции(?! \$| от)|[Вв]аша функция|отдельная функция"

@@ -68,7 +68,9 @@ def accepted(part: Number, right: float, lang: str) -> str:
 def _name(part: Part, lang: str) -> Code:
     symbol, unit = symbol_for(part), unit_label(part.unit, lang)
     if not symbol:  # a long label would widen the column for all
-        return call("box", inline(part.label.get(lang) + f", {unit}" * bool(unit)), width=Code("24mm"))
+        return call(
+            "box", inline(part.label.get(lang) + f", {unit}" * bool(unit)), width=Code("24mm")
+        )
     return joined(formula(symbol), f", {unit}" * bool(unit))
 
 

@@ -39,7 +39,9 @@ class Sitter(NamedTuple):
     id: str = ""
 
     def spell(self, lang: str) -> str:
-        return " · ".join(filter(None, [self.name, self.group, VARIANT.get(lang).format(self.variant)]))
+        return " · ".join(
+            filter(None, [self.name, self.group, VARIANT.get(lang).format(self.variant)])
+        )
 
 
 def papers_pdf(
@@ -81,7 +83,9 @@ def _who(sitter: Sitter, lang: str) -> Code:
 
 
 def _size(svg: str, widest: float) -> float:
-    width, height = (float(re.findall(rf' {side}="([\d.]+)"', svg)[0]) for side in ("width", "height"))
+    width, height = (
+        float(re.findall(rf' {side}="([\d.]+)"', svg)[0]) for side in ("width", "height")
+    )
     return min(width * MM_PER_PIXEL, widest, TALLEST_MM * width / height)
 
 
@@ -109,37 +113,49 @@ def _problem(place: int, problem: Posed, variant: int) -> Code:
     text = problem.text
     givens = laid_out(text.rubric.givens, problem.variant(variant).givens, text.lang)
     tables = ([[inline(head), *row] for head, *row in table] for table in givens.tables)
-    return joined(
+    body = joined(
         call("opening", Code(f"openings.at({place})"), [line.value for line in givens.lines]),
         *(call("columns-table", table) for table in tables),
         givens.graphs and drawing(givens.graphs, _size(givens.graphs, PAGE_MM)),
         Code(f"endings.at({place})"),
     )
+    return call("block", body, breakable=not _fits_a_page(problem), above=Code("6mm"))
+
+
+def _fits_a_page(problem: Posed) -> bool:
+    """By a generous estimate in millimetres, since Typst would lay each out twice to measure it."""
+    text, rubric = problem.text, problem.text.rubric
+    words = [text.statement, problem.question, *(section.text for section in text.sections)]
+    lines = sum(len(line) // 80 + 1 for line in "\n".join(words).split("\n"))
+    boxes = sum(10 if type(part) is Number else 45 for part in rubric.parts)
+    beside = max(9 * len(rubric.givens), TALLEST_MM * bool(text.scheme))
+    is_plain = all(not isinstance(value, list) for value in rubric.practice.values())
+    return is_plain and 5 * lines + boxes + beside + 50 * bool(problem.question) < 180
 
 
 def _asked(problem: Posed) -> Iterator[Code]:
     text, lang = problem.text, problem.text.lang
     for number, (title, words, parts) in enumerate(text.sections, 1):
         if title:
-            yield call("block", call("strong", joined(f"{number}. ", inline(title))), sticky=True)
-            yield markdown(words)
+            yield call("step", joined(f"{number}. ", inline(title)), markdown(words))
         yield call("asked", *(_boxes(part, problem, lang) for part in parts))
     if problem.question:
         worth = POINTS.format(float(problem.written_points)).get(lang)
-        yield call("in-words", markdown(f"{problem.question} ({worth})"))
+        yield call("in-words", markdown(f"{text.question(problem.question)} ({worth})"))
 
 
-def _boxes(part: Part, problem: Posed, lang: str) -> Code:
+def _boxes(part: Part, problem: Posed, lang: str, is_field: bool = False) -> Code:
+    """The fields of a design are not marked one by one."""
     label, unit = inline(part.label.get(lang)), unit_label(part.unit, lang)
     terms = POINTS.format(float(part.points)).get(lang)
     if part.numeric:
         terms = f"{'±' * isinstance(part, Number | Curve)}{part.tolerance(lang)}; {terms}"
+    terms *= not is_field
     match part:
         case Choice() | YesNo():
             body = _options(part, lang)
         case Design():
-            rows = (_boxes(field, problem, lang) for field in part.fields)
-            body = call("fields", *rows)
+            body = call("asked", *(_boxes(field, problem, lang, True) for field in part.fields))
         case Curve():
             axes = zip((part.x[0], part.y), part.units, strict=True)
             count = max(CURVE_POINTS, part.min_points)
@@ -169,4 +185,4 @@ def _attachments(attached: Sequence[Attachment], lang: str) -> Code:
     if not attached:
         return joined()
     each = (call("attachment", title, markdown(text)) for title, text in attached)
-    return joined(call("heading", TABLES.get(lang)), *each)
+    return call("attachments", TABLES.get(lang), joined(*each))

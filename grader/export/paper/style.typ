@@ -53,10 +53,12 @@
   ..rows.pos().flatten(),
 )
 #let number-row(label, symbol, unit, terms) = (label, symbol, answer-box(100%), unit, quiet(terms))
-// The parts of a design are not marked one by one.
-#let fields(..rows) = asked(..rows.pos().map(row => if type(row) == array { row.slice(0, 4) + ([],) } else { row }))
-#let wide-row(label, terms, body) = grid.cell(colspan: 5, breakable: false, {
-  block(below: 1.8mm, above: 1mm, label + h(1fr) + quiet(terms))
+#let wide-row(label, terms, body) = grid.cell(colspan: 5, breakable: false, inset: (y: 1mm), {
+  block(below: 2mm, label + h(1fr) + quiet(terms))
+  body
+})
+#let step(title, body) = block(sticky: true, above: 4mm, {
+  block(sticky: true, strong(title))
   body
 })
 #let options(names) = names.enumerate(start: 1).map(((n, name)) => box(
@@ -72,6 +74,10 @@
   question
   for _ in range(4) { block(above: 7mm, line(length: 100%, stroke: 0.3pt)) }
 })
+#let attachments(title, body) = {
+  v(4mm)
+  columns(2, gutter: 6mm, heading(title) + body)
+}
 #let attachment(title, body) = block(breakable: false, above: 4mm, {
   block(below: 2mm, strong(title))
   set text(size: 9.5pt)
