@@ -16,7 +16,10 @@ _PHRASES = {
         (rf"from {_CALL} or (?=from )", ""),
         (r",?( as)?:? `\w+ = (\([^`]*\))`", r" \2"),
         (r"; the cell below[^.]*", ""),
-        (r" Your variant has another[^.]*so let the function[^.]*\.|, so let the function[^.]*", ""),
+        (
+            r" Your variant has another[^.]*so let the function[^.]*\.|, so let the function[^.]*",
+            "",
+        ),
         (r"The cell below the check draws the (\w+) of your variant", r"The \1 are below"),
         (r" in the \[tables\]\(tables\.ipynb\)(?=[,.])", ""),
         (r" Then save the notebook[^.]*\.", ""),
