@@ -1,6 +1,6 @@
 """Formgrader, as plain JupyterLab serves it in a class folder, stores what was typed or nothing."""
 
-from tests.grader.term import graded_term
+from tests.grader.term import graded_term, succeed
 
 CELL = "check_1_8"  # of 5 points
 
@@ -34,3 +34,8 @@ def test_points_are_read_with_a_comma_and_never_guessed(tmp_path, jupyter_lab, p
     expect(page.locator(".not-saved")).to_have_count(0)
     assert enter(f"{CELL}_extra_credit", "0,5").score == 5.5
     assert enter(f"{CELL}_extra_credit", "1/2").score == 5.5
+
+    history = term.run("history", "--student", "bob").out
+    assert "13 → 10,5 (1.8: 5 → 2,5)  Баллы выставил преподаватель" in history
+    succeed("undo", term.root)
+    assert term.results()["bob"].cells[CELL].score == 5

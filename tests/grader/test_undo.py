@@ -1,0 +1,120 @@
+"""`undo` gives back the class as it was, and neither a kill nor a full disk loses anything."""
+
+import errno
+import itertools
+import shutil
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from unittest.mock import patch
+
+import pytest
+
+from grader.gradebook.book import Book
+from tests.grader.term import Term, hydrocourse, succeed
+
+
+def state(term):
+    tables = [name for (name,) in term.sql("SELECT name FROM sqlite_master WHERE type = 'table'")]
+    rows = {table: sorted(term.sql(f"SELECT * FROM {table}"), key=str) for table in tables}
+    files = {
+        path.relative_to(term.root): path.read_bytes()
+        for path in term.root.rglob("[!.]*")
+        if path.is_file() and "history" not in path.parts and path.name != "gradebook.db"
+    }
+    return rows, files
+
+
+def test_a_whole_term_is_taken_back_one_command_at_a_time(term, tmp_path):
+    (tmp_path / "dan.ipynb").write_bytes(term.notebook())
+    (tmp_path / "list.csv").write_text("id,name\neve,Sample Eve\n")
+    commands = [
+        ["roster", tmp_path / "list.csv"],
+        ["collect", "hw", tmp_path / "dan.ipynb"],
+        ["adjust", "hw", "--points", "1.4=6", "--due", "none"],
+        ["grade", "hw"],
+        ["mark", "hw", "eve", "--points", "all=3", "--comment", "On paper."],
+        ["extend", "hw", "bob", "2030-04-01"],
+        ["excuse", "hw", "ann"],
+        ["withdraw", "007"],
+        ["term", "--drop-lowest", "1"],
+        ["release", "ch1", "--problems", "1.2"],
+        ["release", "ch1", "--problems", "1.4", "--replace"],
+        ["remove", "hw"],
+    ]
+    states = []
+    for name, *words in commands:
+        states.append(state(term))
+        succeed(name, term.root, *words)
+        assert state(term) != states[-1]
+        succeed("term", term.root)  # it changes nothing, so it is no step
+    for name, *_ in reversed(commands):
+        assert succeed("undo", term.root).out.startswith(f"Undone: {name}")
+        assert state(term) == states.pop()
+    assert succeed("history", term.root).out.count("(undone)") == len(commands)
+
+
+def test_there_is_an_end_to_it(term):
+    assert [hydrocourse("undo", term.root).status for _ in range(3)] == [0, 0, 1]
+    assert term.classroom.assignment_names() == []
+    assert term.classroom.notebook("submitted", "hw", "ann").is_file()  # no command put it there
+
+
+def test_marks_entered_by_another_program_are_not_lost(term):
+    term.mark_by_hand("ann", "written_own_1", 2)
+    ran = hydrocourse("undo", term.root)
+    assert ran.status == 1 and "would be lost" in ran.err and term.totals()["ann"] == 16
+
+
+class Killed(BaseException):
+    pass
+
+
+def failing_after(count, failure):
+    """Every way in which we write fails, from this write on."""
+    calls, stack = itertools.count(), ExitStack()
+
+    def failing(real, is_write=lambda *arguments: True):
+        def call(self, *arguments, **options):
+            if is_write(self, *arguments, *options.values()) and next(calls) >= count:
+                raise failure
+            return real(self, *arguments, **options)
+
+        return call
+
+    opening = failing(Path.open, lambda _, mode="r", *rest: mode[0] in "wa")
+    stack.enter_context(patch.object(Path, "open", opening))
+    stack.enter_context(patch.object(Path, "replace", failing(Path.replace)))
+    commit = failing(Book.commit, lambda book: bool(book.changed))
+    stack.enter_context(patch.object(Book, "commit", commit))
+    return stack
+
+
+@pytest.mark.parametrize("failure", [Killed(), OSError(errno.ENOSPC, "No space left on device")])
+@pytest.mark.parametrize(
+    "command", ["mark hw dan --points all=5", "withdraw bob", "remove hw", "undo"]
+)
+def test_a_command_that_is_cut_short_can_be_given_again(term, tmp_path, command, failure):
+    term.run("adjust", "--due", "none", "--seconds", "10", "--late-penalty", "5")
+    term.run("excuse", "ann")
+    name, *words = command.split()
+
+    def marks(root):
+        return succeed("export", root).out
+
+    whole = shutil.copytree(term.root, tmp_path / "whole")
+    succeed(name, whole, *words)
+    before, after = marks(term.root), marks(whole)
+    assert before != after
+    for count in itertools.count():
+        cut = Term(shutil.copytree(term.root, tmp_path / str(count)))
+        ran = None
+        with failing_after(count, failure), suppress(Killed):
+            ran = hydrocourse(name, cut.root, *words)
+        if ran and ran.status == 0:
+            break
+        assert ran is None or (ran.status == 1 and "No space left" in ran.err)
+        assert marks(cut.root) in (before, after)
+        succeed(name, cut.root, *words)
+        assert marks(cut.root) == after
+        assert "--due none  (undone)" not in succeed("history", cut.root).out
+    assert count > 2
