@@ -6,16 +6,18 @@ import locale
 import os
 import sys
 from contextlib import suppress
+from functools import wraps
 from pathlib import Path
 
 import typer
 
 from grader.commands import COMMANDS
 from grader.errors import CourseError, in_words
-from grader.speech import say, speaking
+from grader.speech import language, say, speaking
+from grader.usage import stop_in_russian
 
 
-def make_app(arguments: list[str]) -> typer.Typer:
+def make_app(arguments: list[str], *, only_parse: bool = False) -> typer.Typer:
     """Only the command that is called is imported, so that each starts quickly."""
     app = typer.Typer(
         add_completion=False,
@@ -29,9 +31,10 @@ def make_app(arguments: list[str]) -> typer.Typer:
     )
     app.callback(help=about)(lambda: None)
     for name, summary in COMMANDS.items():
-        command = app.command(name, help=say(*summary))
+        command = app.command(name, help=say(*summary), short_help=say(*summary))
         if [name] == arguments[:1]:
-            command(getattr(importlib.import_module(f"grader.commands.{name}"), name))
+            work = getattr(importlib.import_module(f"grader.commands.{name}"), name)
+            command(wraps(work)(lambda **_: None) if only_parse else work)
         else:
             command(lambda: None)
     return app
@@ -56,6 +59,10 @@ def main() -> None:
         stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
     with speaking(language_for(sys.argv[1:])):
         try:
+            if language() == "ru":
+                stop_in_russian(
+                    lambda: make_app(sys.argv[1:], only_parse=True)(prog_name="hydrocourse")
+                )
             make_app(sys.argv[1:])(prog_name="hydrocourse")
         except CourseError as error:
             print(error, file=sys.stderr)

@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from grader.assignment.handout import file_mode, starter_files
 from grader.errors import CourseError, WrongCall
 from grader.files import write_atomically
+from grader.speech import say
 from hydrokit import installer
 from hydrokit.text import Text
 
@@ -55,7 +56,12 @@ def write_bundle(
     """Returns the size of the wheels in bytes. Those that are there already are kept."""
     wheels = folder / "wheels"
     if any(folder.glob("*")) and not wheels.is_dir():
-        raise WrongCall(f"{folder} holds other files. Name a new folder with --output.")
+        raise WrongCall(
+            say(
+                f"{folder} holds other files. Name a new folder with --output.",
+                f"В папке {folder} есть другие файлы. Укажите новую в --output.",
+            )
+        )
     wheels.mkdir(parents=True, exist_ok=True)
     for system in systems:
         for python in pythons:
@@ -76,7 +82,12 @@ def _download(libraries: Sequence[str], system: System, python: str, wheels: Pat
     """uv chooses, since pip would go by this computer and miss what only Windows needs."""
     variables = installer.uv_environment(sys.executable)
     if variables is None:
-        raise CourseError("A bundle cannot be made while pip is set to no-index or client-cert.")
+        raise CourseError(
+            say(
+                "A bundle cannot be made while pip is set to no-index or client-cert.",
+                "Набор не собрать, пока в pip заданы no-index или client-cert.",
+            )
+        )
     for_uv, for_pip = _PLATFORMS[system]
     target = ["--only-binary=:all:", f"--python-version={python}"]
     with TemporaryDirectory() as scratch:
@@ -92,6 +103,10 @@ def _download(libraries: Sequence[str], system: System, python: str, wheels: Pat
             command = [sys.executable, "-m", *words]
             if subprocess.call(command, env=variables, stdout=sys.__stderr__):
                 raise CourseError(
-                    f"The libraries for {system} with Python {python} could not be fetched; see "
-                    "above. Check the connection, or leave that version out with --python."
+                    say(
+                        f"The libraries for {system} with Python {python} could not be fetched; see "
+                        "above. Check the connection, or leave that version out with --python.",
+                        f"Не удалось скачать библиотеки для {system} с Python {python}, см. выше. "
+                        "Проверьте связь или исключите эту версию с помощью --python.",
+                    )
                 )

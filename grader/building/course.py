@@ -15,6 +15,7 @@ from grader.building.locations import COURSE, ERRATA, student_notebook_path, tea
 from grader.building.student_version import student_version
 from grader.errors import CourseError
 from grader.files import write_atomically
+from grader.speech import say
 from hydrokit.beginner.borrowed import LESSON_CELL, LESSONS, lessons_index
 from hydrokit.selfcheck.record import SWITCH_OFF
 from hydrokit.selfcheck.sheet import BUILT_IN, Sheet
@@ -123,11 +124,18 @@ def execute(notebook: NotebookNode, name: str) -> None:
         try:
             client.execute(env=os.environ | {SWITCH_OFF: "1"})
         except CellExecutionError as error:
-            raise CourseError(f"{name} does not run:\n{error}") from error
+            raise CourseError(
+                say(f"{name} does not run:\n{error}", f"{name} не выполняется:\n{error}")
+            ) from error
     notebook.metadata = metadata  # without this machine's Python version
     for cell in notebook.cells:
         for output in cell.get("outputs", []):
             if output.get("name") == "stderr":
-                raise CourseError(f"{name}: cell {cell.id} prints a warning:\n{output.text}")
+                raise CourseError(
+                    say(
+                        f"{name}: cell {cell.id} prints a warning:\n{output.text}",
+                        f"{name}: ячейка {cell.id} выводит предупреждение:\n{output.text}",
+                    )
+                )
             # With no kernel a widget shows an error; without its view, the still picture shows.
             output.get("data", {}).pop(WIDGET_VIEW, None)

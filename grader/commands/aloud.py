@@ -12,6 +12,7 @@ from grader.commands.options import tell
 from grader.commands.totals import print_totals
 from grader.grading import hindrances, run
 from grader.grading.ledger import read_scores
+from grader.speech import say
 
 
 def grade_and_print(
@@ -26,7 +27,7 @@ def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
     classroom.frozen_folder(name)  # a wrong name is told before a bar is drawn
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())
     with Progress(*columns, console=Console(stderr=True), refresh_per_second=4) as bar:
-        task = bar.add_task(f"Grading {name}", total=None)
+        task = bar.add_task(say(f"Grading {name}", f"Проверка {name}"), total=None)
         summary = run.grade(
             classroom,
             name,
@@ -34,7 +35,7 @@ def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
             **options,
         )
     for gap in summary.not_enforced:
-        tell(f"Not enforced on this system: {gap}")
+        tell(say(f"Not enforced on this system: {gap}", f"На этой системе нет защиты: {gap}"))
     by_note = defaultdict(list)
     for student_id in classroom.students:
         for note in summary.notes.get(student_id, ()):
@@ -42,12 +43,26 @@ def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
     for note, ids in by_note.items():
         tell(f"{', '.join(ids)}: {note}")
     for student_id, reason in summary.refused.items():
-        tell(f"{student_id} was NOT graded: {reason}")
+        tell(
+            say(
+                f"{student_id} was NOT graded: {reason}",
+                f"{student_id}: работа НЕ проверена. {reason}",
+            )
+        )
     for module, ids in summary.held.items():
         tell(hindrances.advice(module, sorted(ids)))
-    if summary.strangers:
-        tell(f"In submitted/ but not on the roster, so NOT graded: {', '.join(summary.strangers)}.")
+    if ids := ", ".join(summary.strangers):
+        tell(
+            say(
+                f"In submitted/ but not on the roster, so NOT graded: {ids}.",
+                f"Есть в submitted/, но нет в списке, поэтому НЕ проверены: {ids}.",
+            )
+        )
     tell(
-        f"Ran: {len(summary.ran)}; marked again from stored answers: {len(summary.rejudged)}; "
-        f"unchanged: {len(summary.unchanged)}."
+        say(
+            f"Ran: {len(summary.ran)}; marked again from stored answers: {len(summary.rejudged)}; "
+            f"unchanged: {len(summary.unchanged)}.",
+            f"Запущено: {len(summary.ran)}; оценено заново по сохранённым ответам: "
+            f"{len(summary.rejudged)}; без изменений: {len(summary.unchanged)}.",
+        )
     )

@@ -5,12 +5,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from grader.assignment.keys import keys_for
 from grader.classroom import Classroom
-from grader.commands.options import Language
+from grader.commands.options import Language, argument, option
 from grader.errors import WrongCall
+from grader.speech import language, say
 from hydrokit.selfcheck.parts import Curve, Part
 from hydrokit.text import Text
 from solutions.rubric import Rubric
@@ -21,31 +20,48 @@ GIVEN = Text("given: {}", "дано: {}")
 
 def answers(
     ids: Annotated[
-        list[str] | None, typer.Argument(help="Problems, examples or chapters; all by default.")
+        list[str] | None,
+        argument(
+            "Problems, examples or chapters; all by default.",
+            "Задачи, примеры или главы; по умолчанию все.",
+        ),
     ] = None,
-    variant: Annotated[int, typer.Option(min=0, help="0 is the practice set.")] = 0,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    variant: Annotated[
+        int, option("0 is the practice set.", "Номер варианта; 0 — тренировочные данные.", min=0)
+    ] = 0,
+    as_json: Annotated[bool, option("Print JSON.", "Вывести JSON.", "--json")] = False,
     worked: Annotated[
-        bool, typer.Option("--worked", help="Print each step, with its numbers.")
+        bool,
+        option(
+            "Print each step, with its numbers.", "Вывести каждое действие с числами.", "--worked"
+        ),
     ] = False,
-    lang: Annotated[Language, typer.Option(help="Of the text.")] = Language.EN,
+    lang: Annotated[Language | None, option("Of the text.", "Язык текста.")] = None,
     class_folder: Annotated[
-        Path | None, typer.Option("--class", help="Use this class's numbers.")
+        Path | None, option("Use this class's numbers.", "Взять числа этого класса.", "--class")
     ] = None,
     assignment: Annotated[
-        str | None, typer.Option(help="With --class: the key that this assignment is marked by.")
+        str | None,
+        option(
+            "With --class: the key that this assignment is marked by.",
+            "Вместе с --class: эталон, по которому проверяется это задание.",
+        ),
     ] = None,
 ) -> None:
     if assignment and not class_folder:
-        raise WrongCall("--assignment needs --class.")
+        raise WrongCall(
+            say("--assignment needs --class.", "--assignment указывают вместе с --class.")
+        )
     if worked and as_json:
-        raise WrongCall("Give either --worked or --json.")
+        raise WrongCall(
+            say("Give either --worked or --json.", "Укажите либо --worked, либо --json.")
+        )
     classroom = Classroom(class_folder) if class_folder else None
     solved = keys_for(ids or [], variant, classroom, assignment)
     if as_json:
         print(json.dumps({item[0].id: _to_json(*item) for item in solved}, indent=1))
     else:
-        print("\n\n".join(_to_text(*item, lang.value, worked) for item in solved))
+        print("\n\n".join(_to_text(*item, language(), worked) for item in solved))
 
 
 def _to_json(rubric: Rubric, givens: Mapping[str, Any], key: Mapping[str, Any]) -> dict[str, Any]:

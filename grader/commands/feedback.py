@@ -3,8 +3,6 @@
 from enum import StrEnum
 from typing import Annotated
 
-import typer
-
 from grader.classroom import Classroom
 from grader.commands.options import (
     AssignmentName,
@@ -12,6 +10,7 @@ from grader.commands.options import (
     Groups,
     OnlyStudents,
     Tutor,
+    option,
     tell,
 )
 from grader.pages.feedback import give_feedback
@@ -26,12 +25,22 @@ def feedback(
     class_folder: ClassFolder,
     name: AssignmentName,
     answers: Annotated[
-        bool, typer.Option("--answers", help="Show the right answers and curves.")
+        bool,
+        option(
+            "Show the right answers and curves.", "Показать верные ответы и кривые.", "--answers"
+        ),
     ] = False,
     solutions: Annotated[
-        bool, typer.Option("--solutions", help="Show the worked solutions, and the answers.")
+        bool,
+        option(
+            "Show the worked solutions, and the answers.",
+            "Показать решения и ответы.",
+            "--solutions",
+        ),
     ] = False,
-    pack: Annotated[Lms | None, typer.Option(help="Also make a zip to upload.")] = None,
+    pack: Annotated[
+        Lms | None, option("Also make a zip to upload.", "Заодно собрать архив для загрузки.")
+    ] = None,
     student: OnlyStudents = None,
     tutor: Tutor = True,
     group: Groups = None,

@@ -2,26 +2,50 @@
 
 from typing import Annotated
 
-import typer
-
 from grader.classroom import Classroom
 from grader.commands.aloud import grade_and_print
-from grader.commands.options import AssignmentName, ClassFolder, Groups, OnlyStudents
+from grader.commands.options import (
+    AssignmentName,
+    ClassFolder,
+    Groups,
+    OnlyStudents,
+    option,
+)
 
 
 def grade(
     class_folder: ClassFolder,
     name: AssignmentName,
     jobs: Annotated[
-        int | None, typer.Option(min=1, help="Notebooks run at once; by default, one a core.")
+        int | None,
+        option(
+            "Notebooks run at once; by default, one a core.",
+            "Сколько блокнотов проверять сразу; по умолчанию по числу ядер.",
+            min=1,
+        ),
     ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Run unchanged work again.")] = False,
+    force: Annotated[
+        bool,
+        option(
+            "Run unchanged work again.", "Заново запустить и те работы, что не менялись.", "--force"
+        ),
+    ] = False,
     as_is: Annotated[
-        bool, typer.Option("--as-is", help="Mark work that is held for want of a module.")
+        bool,
+        option(
+            "Mark work that is held for want of a module.",
+            "Оценить работы, отложенные из-за недостающего модуля.",
+            "--as-is",
+        ),
     ] = False,
     student: OnlyStudents = None,
     scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run the notebooks on a Dask cluster.")
+        str | None,
+        option(
+            "Run the notebooks on a Dask cluster.",
+            "Запускать блокноты на кластере Dask.",
+            metavar="ADDRESS",
+        ),
     ] = None,
     group: Groups = None,
 ) -> None:

@@ -55,7 +55,7 @@ def mark(
 
         ids = mark_from_sheet(classroom, name, file, tell, reason, sheet=sheet, encoding=encoding)
     elif student and is_typed and not file:
-        each = [one for text in points or () for one in re.split(r"[,;\s]+(?=[^=,;\s]+=)", text)]
+        each = [one for text in points or () for one in _several(text)]
         by_hand.mark(classroom, name, student, pairs(each, "--points WHAT=N"), comment, reason)
         ids = [student]
     else:
@@ -72,3 +72,11 @@ def mark(
     print_totals(classroom, scores, ids)
     for remark in by_hand.remarks(scores):
         tell(remark)
+
+
+def _several(typed: str) -> list[str]:
+    """
+    >>> _several("1.4=2,5,1.2=1; all=3"), _several("1,4=2")
+    (['1.4=2,5', '1.2=1', 'all=3'], ['1,4=2'])
+    """
+    return re.split(r"[,;\s]+(?=[^=,;\s]+=)", typed) if typed.count("=") > 1 else [typed]

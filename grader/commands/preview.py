@@ -5,25 +5,40 @@ from typing import Annotated
 
 import typer
 
-from grader.commands.options import Language, tell
+from grader.commands.options import Language, argument, option, tell
 from grader.errors import WrongCall
 from grader.files import write_atomically
 from grader.pages.preview import preview_of
+from grader.speech import say
 from solutions.variants import MOST_VARIANTS
 
 
 def preview(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A problem's .py file.")],
-    lang: Annotated[Language, typer.Option(help="Of the problem and the findings.")] = Language.EN,
+    file: Annotated[Path, argument("A problem's .py file.", "Файл задачи (.py).", metavar="FILE")],
+    lang: Annotated[
+        Language, option("Of the problem and the findings.", "Язык задачи и замечаний.")
+    ] = Language.EN,
     variants: Annotated[
-        int, typer.Option(min=0, max=MOST_VARIANTS, help="How many variants to show.")
+        int,
+        option(
+            "How many variants to show.", "Сколько вариантов показать.", min=0, max=MOST_VARIANTS
+        ),
     ] = 3,
     output: Annotated[
-        Path | None, typer.Option(help="Write an .html page, with formulas and the scheme.")
+        Path | None,
+        option(
+            "Write an .html page, with formulas and the scheme.",
+            "Записать страницу .html с формулами и схемой.",
+        ),
     ] = None,
 ) -> None:
     if output and output.suffix.lower() not in (".html", ".htm"):
-        raise WrongCall(f"--output writes a page: end its name in .html, not {output.name!r}.")
+        raise WrongCall(
+            say(
+                f"--output writes a page: end its name in .html, not {output.name!r}.",
+                f"--output записывает страницу: имя должно кончаться на .html, а не {output.name!r}.",
+            )
+        )
     shown = preview_of(file, lang.value, variants)
     if output:
         write_atomically(output, shown.as_page())

@@ -159,18 +159,11 @@ def _target(title: str, known: Sequence[str]) -> str | None:
 
 def _student(classroom: Classroom, cells: Sequence[str]) -> Student:
     told = [cell.casefold() for cell in cells if cell]
-    words = set(" ".join(told).replace("ё", "е").split())
-
-    def by_code(student: Student) -> bool:
-        return any(
-            code.casefold() in told for code in (student.id, student.email, *student.aliases)
-        )
-
-    def by_name(student: Student) -> bool:
-        own = set(student.name.casefold().replace("ё", "е").split())
-        return bool(words) and (own <= words or words <= own)
-
-    coded, named = ([s for s in classroom.everyone.values() if f(s)] for f in (by_code, by_name))
+    everyone = classroom.everyone.values()
+    codes = {s: {code.casefold() for code in (s.id, s.email, *s.aliases)} for s in everyone}
+    coded = [student for student in everyone if codes[student].intersection(told)]
+    words = _words(" ".join(cell for cell in told if not any(cell in codes[s] for s in coded)))
+    named = [s for s in everyone if words and (_words(s.name) <= words or words <= _words(s.name))]
     found = [s for s in coded if s in named] if coded and named else coded or named
     if len(found) != 1:
         who = " ".join(filter(None, cells))
@@ -180,6 +173,10 @@ def _student(classroom: Classroom, cells: Sequence[str]) -> Student:
             )
         raise WrongCall(say(f"{who!r} is not on the roster.", f"{who!r} нет в списке."))
     return classroom.student(found[0].id)
+
+
+def _words(name: str) -> set[str]:
+    return set(name.casefold().replace("ё", "е").split())
 
 
 def _news(

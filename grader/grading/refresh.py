@@ -14,6 +14,7 @@ from grader.errors import CourseError
 from grader.files import write_atomically
 from grader.grading.record import Record
 from grader.grading.run import records_under
+from grader.speech import say
 from solutions.problem import Problem
 from solutions.reference import arguments_of, imported, round_figures, source_of
 from solutions.rubric import STORED_FIGURES
@@ -60,8 +61,12 @@ def _todays_version(
             new = new.with_keys()
         changes += [old.id] * (_essence(new) != _essence(old))
         problems.append(new)
-    changes += ["hydrokit's formulas or tables"] * bool(released.earlier_physics)
-    changes += ["the rules for carrying an error forward"] * released.has_old_rules
+    changes += [say("hydrokit's formulas or tables", "формулы или таблицы hydrokit")] * bool(
+        released.earlier_physics
+    )
+    changes += [
+        say("the rules for carrying an error forward", "правила переноса ошибки")
+    ] * released.has_old_rules
     return replace(released, problems=problems, physics=todays()), changes
 
 
@@ -74,8 +79,12 @@ def _refrozen(old: FrozenProblem, problem: Problem, lang: str, warn: Warn) -> Fr
     problem = _without_additions(problem, old)
     if interface(FrozenProblem.freeze(problem, lang, [], [])) != interface(old):
         raise CourseError(
-            f"Problem {old.id} now has other givens or parts than the students received, so its "
-            f"key cannot be taken up. `adjust --points {old.id}=0` takes it out of the marks."
+            say(
+                f"Problem {old.id} now has other givens or parts than the students received, so its "
+                f"key cannot be taken up. `adjust --points {old.id}=0` takes it out of the marks.",
+                f"У задачи {old.id} теперь не те данные или пункты, что получили студенты, и её "
+                f"эталон принять нельзя. Исключить её из оценки: `adjust --points {old.id}=0`.",
+            )
         )
     rows = [old.rubric.practice, *old.givens]
     heed(examine(problem, range(1, len(rows)), rows.__getitem__).findings, lang, warn)
@@ -92,7 +101,7 @@ def _without_additions(problem: Problem, old: FrozenProblem) -> Problem:
     kept = list(problem.all_steps.values())[: len(old.rubric.tasks)]
     needed = {*old.rubric.practice, *(name for step in kept for name in arguments_of(step.solve))}
     sources = [source_of(step.solve) for step in kept]
-    return replace(
+    shorter = replace(
         problem,
         steps=steps,
         givens=[given for given in problem.givens if given.name in needed],
@@ -101,6 +110,8 @@ def _without_additions(problem: Problem, old: FrozenProblem) -> Problem:
         vet=None if added else problem.vet,  # it may look at the added steps' variables
         table={n: {k: row[k] for k in row if k in needed} for n, row in problem.table.items()},
     )
+    object.__setattr__(shorter, "origin", problem.origin)  # findings name the problem's own file
+    return shorter
 
 
 def _essence(problem: FrozenProblem) -> str:

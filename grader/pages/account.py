@@ -52,8 +52,8 @@ class Accounts:
         graded, late = self._graded, self._graded.lateness(work.student, work.result)
         daily, most = spelt(graded.policy.late_percent), spelt(graded.policy.late_cap_percent)
         rule = say(
-            f"Days late: {late.days}, each {daily} % of the possible points, {most} % at most",
-            f"Суток опоздания: {late.days}, за каждые {daily} % от максимума, но не более {most} %",
+            f"Days late: {late.days}, each {daily}\xa0% of the possible points, {most}\xa0% at most",
+            f"Суток опоздания: {late.days}, за каждые {daily}\xa0% от максимума, но не более {most}\xa0%",
         )
         if not (late.handed_in and late.deadline):
             return rule
@@ -66,10 +66,10 @@ class Accounts:
 
 def moved_in_words(entry: Logged) -> str:
     """Such as "2 → 2.5 (1.4: 1 → 1.5)"."""
-    if (entry.before, entry.after) == (None, None):
-        return ""
+    if entry.before is None or entry.after is None:
+        return "" if entry.after is None else spelt(entry.after)
     cells = [f"{_name(cell)}: {_move(before, after)}" for cell, before, after in entry.cells]
-    is_brief = None not in (entry.before, entry.after) and 0 < len(cells) <= CELLS_NAMED
+    is_brief = 0 < len(cells) <= CELLS_NAMED
     return _move(entry.before, entry.after) + f" ({'; '.join(cells)})" * is_brief
 
 
@@ -80,4 +80,4 @@ def _name(cell: str) -> str:
 
 
 def _move(before: float | None, after: float | None) -> str:
-    return " → ".join("—" if points is None else spelt(points) for points in (before, after))
+    return " → ".join(spelt(points or 0).replace("-", "−") for points in (before, after))

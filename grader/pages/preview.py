@@ -9,6 +9,7 @@ from typing import Any
 from grader.building.student_version import student_version
 from grader.errors import WrongCall
 from grader.pages.rendering import render
+from grader.speech import say
 from hydrokit.text import Text
 from solutions.notebooks.cells import Cell
 from solutions.notebooks.chapter import new_course_notebook
@@ -65,7 +66,12 @@ class Preview:
 def preview_of(path: Path, lang: str, shown: int) -> Preview:
     """With the keys of the first `shown` variants."""
     if not path.is_file():
-        raise WrongCall(f"{path} is not a file. Give the path of a problem's .py file.")
+        raise WrongCall(
+            say(
+                f"{path} is not a file. Give the path of a problem's .py file.",
+                f"{path} — не файл. Укажите путь к файлу задачи (.py).",
+            )
+        )
     problem, report = examine_file(path, max(CHECKED_VARIANTS, shown))
     checked = max(len(report.rows) - 1, 0)
     if problem is None or report.errors:

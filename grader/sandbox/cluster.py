@@ -10,6 +10,7 @@ from typing import Any, Self, TypeVar
 from grader.errors import CourseError
 from grader.sandbox.gaps import in_words
 from grader.sandbox.slot import Slot
+from grader.speech import say
 from hydrokit.runner.job import Job, Outcome
 from hydrokit.runner.untrusted import checked_basis, checked_reply, checked_trials, plain_text
 
@@ -68,11 +69,21 @@ class ClusterPool:
             try:
                 from distributed import Client
             except ImportError as error:
-                raise CourseError("A cluster needs Dask: install the extra `dask`.") from error
+                raise CourseError(
+                    say(
+                        "A cluster needs Dask: install the extra `dask`.",
+                        "Для кластера нужен Dask: установите дополнение `dask`.",
+                    )
+                ) from error
             try:
                 self._client = Client(self._address, set_as_default=False)
             except (OSError, ValueError) as error:
-                raise CourseError(f"No Dask scheduler at {self._address}: {error}") from error
+                raise CourseError(
+                    say(
+                        f"No Dask scheduler at {self._address}: {error}",
+                        f"По адресу {self._address} нет планировщика Dask: {error}",
+                    )
+                ) from error
         return self._client
 
     def _count_threads(self) -> int:
@@ -80,7 +91,12 @@ class ClusterPool:
             if not (threads := self._client.nthreads()):
                 self._client.wait_for_workers(1, timeout=_PATIENCE_SECONDS)
         except Exception as error:  # Dask has many kinds for a lost scheduler
-            raise CourseError(f"The cluster at {self._address} has no workers: {error}") from error
+            raise CourseError(
+                say(
+                    f"The cluster at {self._address} has no workers: {error}",
+                    f"В кластере {self._address} нет рабочих узлов: {error}",
+                )
+            ) from error
         return max(sum(threads.values()), 1)
 
     def _finished(self, futures: list[Any]) -> list[Any]:
@@ -92,14 +108,24 @@ class ClusterPool:
         except TimeoutError:
             pass  # the caller looks whether any workers are left
         except Exception as error:
-            raise CourseError(f"The cluster at {self._address} was lost: {error}") from error
+            raise CourseError(
+                say(
+                    f"The cluster at {self._address} was lost: {error}",
+                    f"Связь с кластером {self._address} потеряна: {error}",
+                )
+            ) from error
         return [future for future in futures if future.done()]
 
     def _outcome(self, future: Any, job: Job) -> Outcome:
         try:
             replies, notes, trials, bases, gaps = future.result()
         except Exception as error:
-            raise CourseError(f"A worker of the cluster could not grade: {error}") from error
+            raise CourseError(
+                say(
+                    f"A worker of the cluster could not grade: {error}",
+                    f"Узел кластера не смог проверить работу: {error}",
+                )
+            ) from error
         self._gaps.update(gaps)
         tasks = [call.problem_id for call in job.calls]
         return Outcome(

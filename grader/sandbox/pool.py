@@ -10,6 +10,7 @@ from typing import Self, TypeVar
 from grader.errors import WrongCall
 from grader.sandbox.gaps import in_words
 from grader.sandbox.slot import CAN_FORK, Slot
+from grader.speech import say
 from hydrokit.runner.job import Job, Outcome
 
 Key = TypeVar("Key")
@@ -25,7 +26,12 @@ class Pool:
         self, jobs: int, hidden: Sequence[Path] = (), *, portable: bool = not CAN_FORK
     ) -> None:
         if jobs < 1:
-            raise WrongCall(f"The number of jobs must be at least 1; got {jobs}.")
+            raise WrongCall(
+                say(
+                    f"The number of jobs must be at least 1; got {jobs}.",
+                    f"В --jobs нужно число от 1, а не {jobs}.",
+                )
+            )
         self._slots = [Slot(hidden, portable) for _ in range(jobs)]
         self._idle: LifoQueue[Slot] = LifoQueue()  # so a warm slot is taken before a cold one
         for slot in self._slots:

@@ -25,4 +25,5 @@ class Slot(Supervisor):
         try:
             return super().run(job)
         except CannotRun as error:
-            raise CourseError(str(error)) from error
+            lead = "Код студентов не запускается; баллы никто не потерял. " * (job.lang == "ru")
+            raise CourseError(f"{lead}{error}") from error

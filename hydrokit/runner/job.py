@@ -122,6 +122,7 @@ class Job:
     files: Mapping[str, bytes] = field(default_factory=dict)  # sent beside the notebook
     physics: Mapping[str, str] = field(default_factory=dict)  # as released, if not today's
     entries: tuple[dict[str, Any], ...] = ()  # of a sheet: the problems to look for slips in
+    lang: str = "en"  # of the notes for the instructor
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -131,6 +132,7 @@ class Job:
             "files": {name: b64encode(data).decode() for name, data in self.files.items()},
             "physics": self.physics,
             "entries": self.entries,
+            "lang": self.lang,
         }
 
     @classmethod
@@ -142,6 +144,7 @@ class Job:
             {name: b64decode(text) for name, text in data["files"].items()},
             data["physics"],
             tuple(data["entries"]),
+            data["lang"],
         )
 
 

@@ -16,6 +16,7 @@ from hydrokit.runner.job import LOG, READY, REQUEST, SCRATCH, Job, Outcome
 from hydrokit.runner.launcher import Launcher, LauncherDied
 from hydrokit.runner.untrusted import Log, checked_trials, read_log
 from hydrokit.selfcheck.reply import fault
+from hydrokit.text import Text
 
 _OUT_OF_TIME = -getattr(signal, "SIGPROF", 0) or None  # the exit status, where there is a timer
 _POLL_SECONDS = 0.1
@@ -24,10 +25,19 @@ _TRIES = 3
 _STOPS = 10  # for each task
 _CALL = re.compile(r"(?:call|public|trial) (\S+)(?: \d+)?")
 _CAUSES = {
-    "timeout": "ran out of time",
-    "memory": "ran out of memory",
-    "crash": "ended the Python process",
+    "timeout": Text("ran out of time", "не хватило времени"),
+    "memory": Text("ran out of memory", "не хватило памяти"),
+    "crash": Text("ended the Python process", "процесс Python завершился"),
 }
+_STATEMENT = Text(
+    "A statement in cell {} {} and was left out.", "В ячейке {} пропущен оператор: {}."
+)
+_PROBLEM = Text("Problem {} {}.", "Задача {}: {}.")
+_TOO_LONG = Text("The notebook was stopped after {} s.", "Блокнот остановлен через {} с.")
+_INTERFERED = Text(
+    "The notebook interfered with the grader and was stopped.",
+    "Блокнот мешал проверке и был остановлен.",
+)
 
 
 class CannotRun(Exception):
@@ -80,21 +90,21 @@ class Supervisor:
             stopped[step] = cause
             if step in cells and not result.marked:
                 number = cells[step].number
-                notes.append(f"A statement in cell {number} {_CAUSES[cause]} and was left out.")
+                notes.append(_STATEMENT.format(number, _CAUSES[cause]))
         for task, reply in result.replies.items():
             causes = (cause for cause in _CAUSES if fault(cause) in reply.values())
-            notes += [f"Problem {task} {_CAUSES[cause]}." for cause in causes]
+            notes += [_PROBLEM.format(task, _CAUSES[cause]) for cause in causes]
         if not result.marked and seconds_left <= 0:
             cause = "timeout"
-            notes.append(f"The notebook was stopped after {job.limits.overall_seconds:g} s.")
+            notes.append(_TOO_LONG.format(job.limits.overall_seconds))
         elif not result.marked:
-            notes.append("The notebook interfered with the grader and was stopped.")
+            notes.append(_INTERFERED)
         unanswered = {
             call.problem_id: dict.fromkeys(call.units, fault(cause)) for call in job.calls
         }
         return Outcome(
             unanswered | result.replies,
-            list(dict.fromkeys(notes)),
+            [note.get(job.lang) for note in dict.fromkeys(notes)],
             {c.problem_id: checked_trials(result.trials.get(c.problem_id), c) for c in job.calls},
             result.bases,
             result.slips,

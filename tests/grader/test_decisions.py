@@ -160,8 +160,8 @@ def test_the_log_and_the_feedback_explain_a_total(term):
     term.run("mark", "bob", "--points", "1.4=2,5", "--reason", "at the defence")
     history = term.run("history", "--student", "bob").out.splitlines()
     assert [line.split("bob  ", 1)[1] for line in history] == [
-        "— → 13  The notebook was graded",
-        "13 → 9 (lateness: — → -4)  The deadline or the late penalty changed",
+        "13  The notebook was graded",
+        "13 → 9 (lateness: 0 → −4)  The deadline or the late penalty changed",
         "9 → 0  Marked by hand: meant for another",
         "0 → 9  Undone: mark hw bob",
         "9 → 9.5 (1.4: 2 → 2.5)  Marked by hand: at the defence",

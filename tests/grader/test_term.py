@@ -134,7 +134,8 @@ def test_problems_of_two_chapters_are_handed_out_with_their_lessons_and_graded(r
     term.hand_in("04", term.notebook())
     term.run("grade")
     assert term.totals()["04"] == 8
-    assert "не измен" in term.run("refresh").err + term.run("refresh").out
+    refreshed = term.run("refresh")
+    assert "не изменились" in refreshed.out and not refreshed.err
 
 
 @pytest.mark.parametrize(
