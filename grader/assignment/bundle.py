@@ -106,7 +106,7 @@ def _download(libraries: Sequence[str], system: System, python: str, wheels: Pat
                     say(
                         f"The libraries for {system} with Python {python} could not be fetched; see "
                         "above. Check the connection, or leave that version out with --python.",
-                        f"Не удалось скачать библиотеки для {system} с Python {python}, см. выше. "
+                        f"Библиотеки для {system} с Python {python} не скачались, см. выше. "
                         "Проверьте связь или исключите эту версию с помощью --python.",
                     )
                 )

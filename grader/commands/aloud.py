@@ -51,11 +51,11 @@ def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
         )
     for module, ids in summary.held.items():
         tell(hindrances.advice(module, sorted(ids)))
-    if ids := ", ".join(summary.strangers):
+    if who := ", ".join(summary.strangers):
         tell(
             say(
-                f"In submitted/ but not on the roster, so NOT graded: {ids}.",
-                f"Есть в submitted/, но нет в списке, поэтому НЕ проверены: {ids}.",
+                f"In submitted/ but not on the roster, so NOT graded: {who}.",
+                f"Есть в submitted/, но нет в списке, поэтому НЕ проверены: {who}.",
             )
         )
     tell(

@@ -61,7 +61,12 @@ def answers(
     if as_json:
         print(json.dumps({item[0].id: _to_json(*item) for item in solved}, indent=1))
     else:
-        print("\n\n".join(_to_text(*item, language(), worked) for item in solved))
+        print(
+            "\n\n".join(
+                _to_text(*item, language() if lang or classroom else "en", worked)
+                for item in solved
+            )
+        )
 
 
 def _to_json(rubric: Rubric, givens: Mapping[str, Any], key: Mapping[str, Any]) -> dict[str, Any]:

@@ -36,7 +36,7 @@ def preview(
         raise WrongCall(
             say(
                 f"--output writes a page: end its name in .html, not {output.name!r}.",
-                f"--output записывает страницу: имя должно кончаться на .html, а не {output.name!r}.",
+                f"--output записывает страницу: нужно имя на .html, а не {output.name!r}.",
             )
         )
     shown = preview_of(file, lang.value, variants)

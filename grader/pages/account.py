@@ -50,10 +50,13 @@ class Accounts:
 
     def _lateness(self, work: Work) -> str:
         graded, late = self._graded, self._graded.lateness(work.student, work.result)
-        daily, most = spelt(graded.policy.late_percent), spelt(graded.policy.late_cap_percent)
+        daily, most = (
+            f"{spelt(percent)}\xa0%"
+            for percent in (graded.policy.late_percent, graded.policy.late_cap_percent)
+        )
         rule = say(
-            f"Days late: {late.days}, each {daily}\xa0% of the possible points, {most}\xa0% at most",
-            f"Суток опоздания: {late.days}, за каждые {daily}\xa0% от максимума, но не более {most}\xa0%",
+            f"Days late: {late.days}, each {daily} of the possible points, {most} at most",
+            f"Суток опоздания: {late.days}, за каждые {daily} от максимума, но не более {most}",
         )
         if not (late.handed_in and late.deadline):
             return rule
