@@ -104,8 +104,8 @@ def _download(libraries: Sequence[str], system: System, python: str, wheels: Pat
             if subprocess.call(command, env=variables, stdout=sys.__stderr__):
                 raise CourseError(
                     say(
-                        f"The libraries for {system} with Python {python} could not be fetched; see "
-                        "above. Check the connection, or leave that version out with --python.",
+                        f"The libraries for {system} with Python {python} could not be fetched; "
+                        "see above. Check the connection, or leave that version out with --python.",
                         f"Библиотеки для {system} с Python {python} не скачались, см. выше. "
                         "Проверьте связь или исключите эту версию с помощью --python.",
                     )
