@@ -92,5 +92,17 @@ def cheapest(appraise: Callable[..., float | str], *choices: Iterable[Any]) -> C
     return Cheapest([*best, [axes, list(letters), lines, costs]])
 
 
+def without_record(answer: Any) -> Any:
+    """Any answer as a later step receives it: of a search, even one read from JSON, the choices.
+
+    >>> without_record(cheapest(max, [3, 1], [2])), without_record([1, 2])
+    ([1, 2], [1, 2])
+    """
+    match answer:
+        case [*choices, [[[*_], *_], [*_], [str(), *_], [*_]]]:
+            return choices
+    return answer
+
+
 def _plain(value: Any) -> Any:
     return value.item() if hasattr(value, "item") else value

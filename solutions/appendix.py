@@ -189,6 +189,20 @@ _PUMPS = [
         [_numbers("Q", "l/s", "flow_l_s"), _numbers("H", "m", "head_m"),
          _numbers("η", "%", "efficiency", scale=100), _numbers("n", "rpm", "rpm")], sideways=True,
     ),
+    Table(
+        "iso_pumps", Text("End-suction pumps in ISO sizes", "Консольные насосы типоразмеров ISO"),
+        Text("A name is inlet-outlet-impeller in mm, and the speed in rpm. The points are for the "
+             "full impeller; join them by straight lines. NPSHr is the critical margin, with no "
+             "reserve. The rows at 960 rpm are computed from those at 1450 by the similarity laws.",
+             "В обозначении указаны диаметры входа, выхода и колеса в мм и частота вращения в "
+             "об/мин. Точки даны для необточенного колеса; соединяйте их прямыми. NPSHr — "
+             "критический кавитационный запас. Данные для 960 об/мин пересчитаны с 1450 об/мин по "
+             "законам подобия."),
+        'tables.rows("iso_pumps", "{}")',
+        [_numbers("Q", "l/s", "flow_l_s"), _numbers("H", "m", "head_m"),
+         _numbers("η", "%", "efficiency", scale=100), _numbers("NPSHr", "m", "npsh_m")],
+        sideways=True,
+    ),
 ]  # fmt: skip
 PARTS = {
     Text("Liquids", "Жидкости"): _LIQUIDS,

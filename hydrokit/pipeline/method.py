@@ -13,6 +13,13 @@ TITLES = {
     "power": Text("Useful power", "Полезная мощность"),
     "outlet": Text("Head across the outlet", "Напор истечения"),
     "lines": Text("Energy and piezometric lines", "Напорная и пьезометрическая линии"),
+    "regime": Text(
+        "Reynolds numbers and zones of friction", "Числа Рейнольдса и зоны сопротивления"
+    ),
+    "system": Text("The system's curve", "Характеристика сети"),
+    "pump": Text("Choice of the pump", "Подбор насоса"),
+    "duty": Text("Operating point and shaft power", "Рабочая точка и мощность на валу"),
+    "cavitation": Text("Check for cavitation", "Проверка на кавитацию"),
 }
 STEPS = {"A": [step for step in TITLES if step != "siphon"], "B": list(TITLES)}
 
@@ -43,6 +50,19 @@ _SHARED = {
     "outlet": "",
     "heads": 'e_2 = e_1 + H - h_"loss", quad e_"p" = e - v^2/(2 g)',
     **_OUTLET,
+    "Re": '"Re" = (v d)/nu',
+    "Re_d": '"Re"_"d" = (v_"d" d_"d")/nu',
+    "zone": '"Re" Delta slash d',
+    "zone_d": '"Re"_"d" Delta slash d_"d"',
+    "k_net": 'k_"net" = (h_"act" + h_"loss,s" + h_"loss,d")/Q^2',
+    "pump": "",
+    "Q_A": 'H_"p" (Q_"A") = H_"st" + k_"net" Q_"A"^2',
+    "N_A": 'N_"A" = (rho g Q_"A" H_"A")/eta_"A"',
+    "N": 'N = (rho g Q H_"p")/eta',
+    "NPSH": '"NPSH" = (p_"a" - p_"v")/(rho g) - h_"s" - h_"loss,s"',
+    "dh_allow": 'Delta h_"allow" = 1.3 Delta h_"cr"',
+    "dh_s": 'Delta h_"s" = "NPSH" - Delta h_"allow"',
+    "safe": '"NPSH" >= Delta h_"allow"',
 }
 FORMULAS = {
     "A": _SHARED
@@ -60,6 +80,8 @@ FORMULAS = {
         "h_crest": 'h_"crest" = h_0 + (1 + lambda l_1/d + 3 + 0.2) v^2/(2 g)',
         "h0_max": f'h_(0,"max") = {_LIMIT} - (h_"crest" - h_0)',
         "h_spare": r'h_"spare" = min(h_(0,"max") - h_0 \; h_"vac" - h_"crest")',
+        "Re_s": '"Re"_"s" = (v_"s" d_"s")/nu',
+        "zone_s": '"Re"_"s" Delta slash d_"s"',
         "v_s": 'v_"s" = (4 Q)/(pi d_"s"^2)',
         "h_loss_s": 'h_"loss,s" = (lambda_"s" l_"s"/d_"s" + 3 + 2 dot 0.083) v_"s"^2/(2 g)',
         "h_s_max": f'h_"s,max" = {_LIMIT} - v_"s"^2/(2 g) - h_"loss,s"',

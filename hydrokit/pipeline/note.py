@@ -128,7 +128,7 @@ def _result(work: Work, part: Part, lang: str) -> str | None:
     if work.has(part.name):
         return part.spell(work.get(part.name), lang)
     word = work.values.get(part.name)
-    return part.spell(part.read(word), lang) if isinstance(word, str) else None
+    return part.spell(part.read(word), lang) if isinstance(word, str | list) else None
 
 
 def _calculation(work: Work, lang: str) -> dict[str, Any]:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, asdict, dataclass
+from functools import lru_cache
 from typing import Any, ClassVar, Self
 
 import numpy as np
@@ -151,6 +152,7 @@ class Whole(Part):
 _LOOKALIKES = str.maketrans("авекмнорстухё", "abekmhopctyxe")
 
 
+@lru_cache(maxsize=1024)  # the judge reads a solution's choices on every rerun
 def _fold(word: str) -> str:
     """К 90/20 typed in Cyrillic and k90/20 typed in Latin are the same pump."""
     return re.sub(r"[\s_.-]", "", word.casefold()).translate(_LOOKALIKES)

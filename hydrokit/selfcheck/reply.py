@@ -16,6 +16,7 @@ import numpy as np
 
 from hydrokit.beginner.mistake import Mistake
 from hydrokit.beginner.review import review
+from hydrokit.design_search import without_record
 from hydrokit.selfcheck.binding import bind
 from hydrokit.selfcheck.values import MAX_TEXT, NotPlain, plain
 
@@ -47,6 +48,10 @@ def ask(function: Any, givens: Mapping[str, Any], units: Mapping[str, Sequence[s
     return Asker(function, list(givens), units).ask(givens)
 
 
+def _fresh(value: Any) -> Any:
+    return copy.deepcopy(without_record(value))
+
+
 class Asker:
     """Asks one function many times, with arguments of the same names."""
 
@@ -60,7 +65,7 @@ class Asker:
         function, units = stand_in or self._function, self._units
         if not callable(function):
             return dict.fromkeys(units, fault("no_function"))
-        own = {n: v if type(v) in (float, int) else copy.deepcopy(v) for n, v in givens.items()}
+        own = {n: v if type(v) in (float, int) else _fresh(v) for n, v in givens.items()}
         self.error = None
         try:
             result = function(

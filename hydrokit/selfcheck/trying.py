@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from hydrokit.design_search import without_record
 from hydrokit.selfcheck import messages
 from hydrokit.selfcheck.evidence import Evidence, Sample, Solved
 from hydrokit.selfcheck.quiet import quietly
@@ -37,7 +38,7 @@ class Tried(NamedTuple):
 def arguments_for(task: Task, solved: Solved) -> dict[str, Any]:
     """A step gets the right results of those before it, so that it can be checked on its own."""
     known = {**solved.givens, **solved.key}
-    return {name: known[name] for name in task.arguments}
+    return {name: without_record(known[name]) for name in task.arguments}
 
 
 def try_function(entry: Entry, task: Task, function: Any) -> Tried:

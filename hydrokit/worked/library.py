@@ -69,6 +69,7 @@ CALLS = {
     "cheapest": Reading("", None, Text("by comparing all designs", "сравнением всех вариантов")),
     "polyfit": Reading("", None, Text("by least squares", "методом наименьших квадратов")),
     "cumsum": Reading("", None, Text("as a running total", "нарастающим итогом")),
+    "required_npsh": Reading("dh_cr", "m", _CURVE),
     "head": Reading("H", "m", _CURVE),
     "efficiency": Reading("eta", "", _CURVE),
     "power": Reading("N", "W", _CURVE),

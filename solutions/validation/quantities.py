@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from hydrokit.selfcheck.design import Design
 from hydrokit.selfcheck.parts import Choice, Curve, Number, Part
 from hydrokit.text import Text
 from hydrokit.units import si_factor
@@ -181,7 +182,7 @@ def _faults_of(part: Part) -> Iterator[tuple[Any, ...]]:
         # Any wider, and no variant's answer could be told from zero.
         if not (_is_amount(rtol) and _is_amount(atol) and rtol + atol > 0 and rtol < 1 / APART):
             yield BAD_TOLERANCE, part.name, repr(rtol), repr(atol)
-        elif rtol > WIDE_RTOL:
+        elif rtol > WIDE_RTOL and not isinstance(part, Design):  # a dearer design still works
             yield WIDE_TOLERANCE, part.name, 100.0 * rtol
     if isinstance(part, Choice):
         options = part.options

@@ -7,7 +7,7 @@ from math import pi
 import numpy as np
 import pytest
 
-from hydrokit import g
+from hydrokit import g, tables
 from hydrokit.energy_line import Fitting, Pipe, Pump, Tank, trace
 from hydrokit.friction import altshul
 from hydrokit.pipeline.sections import number_of
@@ -26,6 +26,14 @@ both_tasks = pytest.mark.parametrize("task", TASKS)
 def solved(task, variant):
     givens = givens_for(TASKS[task], variant)
     return givens | TASKS[task].rubric.reference.solve(givens)
+
+
+def of(verdicts, name):
+    return next(verdict for verdict in verdicts if verdict.part.name == name)
+
+
+def lines_part(rubric):
+    return next(part for part in rubric.parts if part.name == "heads")
 
 
 def pipes_of(v):
@@ -78,28 +86,49 @@ def test_what_the_lesson_says_of_altshuls_formula(task):
         assert 0 < extra < 0.011 * v["H"], variant
 
 
-@pytest.mark.filterwarnings("ignore:Changing the headloss formula")
-@pytest.mark.parametrize(("task", "variant"), [("A", 1), ("A", 32), ("B", 6), ("B", 37), ("B", 50)])
-def test_epanet_finds_the_given_flow_under_our_head(task, variant, tmp_path):
+def in_epanet(v, pump_points, folder):
     """EPANET has no Shifrinson: each pipe gets the roughness at which its own law gives our λ."""
-    v = solved(task, variant)
-    flow, total = v["Q"] / 1000, two_lines(v["heads"])[0]
     network = empty_model()
     network.options.hydraulic.headloss = "D-W"
     network.options.hydraulic.inpfile_units = "LPS"
     network.options.hydraulic.viscosity = 0.002  # times water's: the flow is fully rough
     network.add_reservoir("canal", base_head=0)
-    network.add_reservoir("tank", base_head=total[-1])
+    network.add_reservoir("tank", base_head=v["h_s"] + v["h_d"] + v.get("h_man", 0) - v["h_act"])
     for node in ("well", "inlet", "outlet"):
         network.add_junction(node)
     ends = [("canal", "well", 1), ("well", "inlet", 0), ("outlet", "tank", 1)]
     for (start, end, exit_loss), (length, d, zeta) in zip(ends, pipes_of(v), strict=True):
         roughness = 3.7 * d * 10 ** (-0.5 / shifrinson(d) ** 0.5)
         network.add_pipe(start + end, start, end, length, d, roughness, zeta + exit_loss)
-    network.add_curve("duty", "HEAD", [(flow, v["H"])])
+    network.add_curve("duty", "HEAD", pump_points)
     network.add_pump("pump", "inlet", "outlet", "HEAD", "duty")
-    found = simulate(network, tmp_path)
+    return simulate(network, folder)
 
+
+some_variants = pytest.mark.parametrize(
+    ("task", "variant"), [("A", 1), ("A", 32), ("B", 6), ("B", 37), ("B", 50)]
+)
+
+
+@pytest.mark.filterwarnings("ignore:Changing the headloss formula")
+@some_variants
+def test_epanet_finds_our_operating_point(task, variant, tmp_path):
+    v = solved(task, variant)
+    model, trim, _ = v["pump"]
+    points = [
+        (row["flow_l_s"] / 1000 * trim / 100, row["head_m"] * (trim / 100) ** 2)
+        for row in tables.rows("iso_pumps", model)
+    ]
+    found = in_epanet(v, points, tmp_path)
+    assert 1000 * found.link["flowrate"].iloc[0]["pump"] == pytest.approx(v["Q_A"], rel=0.001)
+
+
+@pytest.mark.filterwarnings("ignore:Changing the headloss formula")
+@some_variants
+def test_epanet_finds_the_given_flow_under_our_head(task, variant, tmp_path):
+    v = solved(task, variant)
+    flow = v["Q"] / 1000
+    found = in_epanet(v, [(flow, v["H"])], tmp_path)
     heads = found.node["head"].iloc[0]
     assert found.link["flowrate"].iloc[0]["pump"] == pytest.approx(flow, rel=0.001)
     assert -heads["well"] == pytest.approx(v["h_act"], rel=0.005)
@@ -154,7 +183,7 @@ def verdict_on(judge, change, **earlier):
         return key | {"heads": lines[:, 1:].round(3).tolist()}
 
     own, *trials = map(reply, judge.sets)
-    return judge.mark(own, trials)[-1]
+    return of(judge.mark(own, trials), "heads")
 
 
 def shift(sections, by, *, energy_too=True):
@@ -199,7 +228,7 @@ def test_lines_that_follow_from_an_earlier_slip_are_counted(judge, earlier):
 
 @both_tasks
 def test_rounding_costs_nothing_and_invention_earns_nothing(task):
-    part = TASKS[task].rubric.parts[-1]
+    part = lines_part(TASKS[task].rubric)
     for variant in TASKS[task].table:
         right = solved(task, variant)["heads"]
         assert part.credit([round(head, 2) for head in right], right) == 1, variant
@@ -208,17 +237,17 @@ def test_rounding_costs_nothing_and_invention_earns_nothing(task):
 
 
 def test_lines_are_read_in_any_natural_form(judge):
-    part = judge.rubric.parts[-1]
+    part = lines_part(judge.rubric)
     assert part_from_json(json.loads(json.dumps(part.to_json()))) == part
     lines = np.array(two_lines(judge.key["heads"]))
     for form in (lines, lines.T, lines[:, 1:], lines[:, 1:].T, lines[:, 1:].ravel()):
         assert part.read(form.tolist()) == judge.key["heads"]
     for bad in (1.0, [], [[], []], lines[0].tolist(), lines[:, 2:].tolist(), [[1.0], 2.0], "e"):
-        assert judge.mark({"heads": bad})[-1].status == "invalid", bad
+        assert of(judge.mark({"heads": bad}), "heads").status == "invalid", bad
 
 
 def test_the_picture_hides_the_key_when_told_to(judge):
-    part, right = judge.rubric.parts[-1], judge.key["heads"]
+    part, right = lines_part(judge.rubric), judge.key["heads"]
     both, alone = (part.picture([1e299, *right[1:]], key, "en") for key in (right, None))
     assert (both.count('fill="none"'), alone.count('fill="none"')) == (8, 4)
     assert "nan" not in both and "right" not in alone

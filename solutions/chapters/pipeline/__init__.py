@@ -14,7 +14,7 @@ chapter = Chapter(
         "записку.",
     ),
     order=50,
-    hours=9,
+    hours=11,
     needs=["ch1"],
     errata=[
         "The manual's theory prescribes Altshul's formula and its example uses Shifrinson's. The "
@@ -31,6 +31,8 @@ chapter = Chapter(
         "choosing the diameter only, and says that the two losses differ.",
         "The manual adds 10 % for the delivery pipe's fittings. The course teaches that allowance, "
         "but its tasks count each fitting.",
+        "The manual stops at the useful power. The course goes on to a pump from a catalogue, its "
+        "operating point and a check for cavitation, which nearly every height of task B fails.",
         "The manual gives no discharge coefficient for the nozzle; the course takes 0.82.",
         "The manual's figures and its Shevelev table are not available to us. The schemes are "
         "drawn from the wording, and the diameter is chosen by its table of flow moduli.",

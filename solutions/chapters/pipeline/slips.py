@@ -81,3 +81,37 @@ SHARED = [
         "area",
     ),
 ]
+
+REAL_PUMP = [
+    Slip(
+        Text("the well's level was taken as constant", "уровень в колодце принят постоянным"),
+        "h_sum = h_act + ",
+        "h_sum = ",
+    ),
+    Slip(
+        Text(
+            "the throttled pump was given the required head, not its own",
+            "при дросселировании взят потребный напор вместо напора насоса",
+        ),
+        "H_p = curve.head(Q / 1000)",
+        "H_p = H",
+    ),
+    Slip(
+        Text("the efficiency was left out of the shaft power", "в мощности на валу не учтён КПД"),
+        "/ eta_A / 1000",
+        "/ 1000",
+    ),
+    Slip(
+        Text("the vapour pressure was left out", "не учтено давление насыщенных паров"),
+        "(p_a - p_v)",
+        "p_a",
+    ),
+    Slip(
+        Text(
+            "the required NPSH was taken with no reserve",
+            "критический запас принят за допускаемый",
+        ),
+        "1.3 * dh_cr",
+        "dh_cr",
+    ),
+]

@@ -1,7 +1,16 @@
 from hydrokit import g
 from hydrokit.pipeline.method import TITLES
 from solutions.chapters.ch1 import p19
-from solutions.chapters.pipeline import common, methods, printed, schemes, slips, wording
+from solutions.chapters.pipeline import (
+    common,
+    methods,
+    printed,
+    real_pump,
+    regime,
+    schemes,
+    slips,
+    wording,
+)
 from solutions.chapters.pipeline.common import given
 from solutions.problem import Between, OneOf, Problem, Slip, Step, Text
 
@@ -98,9 +107,13 @@ problem = Problem(
             ),
         ),
         common.lines_step(solve_pipeline_A_9, "A"),
+        regime.step("A"),
+        *real_pump.STEPS,
     ],
     slips=[
         *slips.SHARED,
+        *regime.SLIPS,
+        *slips.REAL_PUMP,
         Slip(
             Text("μ is an orifice's, not a nozzle's", "взят μ отверстия, а не насадка"),
             "mu = 0.82",

@@ -3,7 +3,16 @@ from math import pi
 from hydrokit import g
 from hydrokit.pipeline.method import TITLES
 from solutions import vocabulary as words
-from solutions.chapters.pipeline import common, methods, printed, schemes, slips, wording
+from solutions.chapters.pipeline import (
+    common,
+    methods,
+    printed,
+    real_pump,
+    regime,
+    schemes,
+    slips,
+    wording,
+)
 from solutions.chapters.pipeline.common import given
 from solutions.problem import Between, Derived, Number, OneOf, Problem, Slip, Step, Text
 
@@ -155,9 +164,13 @@ problem = Problem(
         common.power_step(methods.power),
         common.outlet_step(methods.orifice, Text("orifice (μ = 0.62)", "отверстие (μ = 0,62)")),
         common.lines_step(solve_pipeline_B_10, "B"),
+        regime.step("B"),
+        *real_pump.STEPS,
     ],
     slips=[
         *slips.SHARED,
+        *regime.SLIPS,
+        *slips.REAL_PUMP,
         *slips.friction_slips("_s"),
         Slip(
             Text(

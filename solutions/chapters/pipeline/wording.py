@@ -23,12 +23,14 @@ CONCLUSION = Written(
     Text(
         "Write the conclusion of your note. Why does the real difference of levels differ from "
         "the trial one? What limits the pump's height? Where does its head go? Can the outlet be "
-        "built as given, and what would you change? Then save the notebook and run the cell above "
-        "again: this text goes into the note.",
+        "built as given, and what would you change? Does the formula for λ suit the zone of "
+        "friction? Which pump did you choose, and may it stand where it was placed? Then save the "
+        "notebook and run the cell above again: this text goes into the note.",
         "Напишите вывод для записки. Почему действительная разность уровней отличается от "
         "предварительной? Чем ограничена высота всасывания? На что расходуется его напор? "
-        "Осуществим ли заданный выпуск и что бы вы изменили? Затем сохраните блокнот и ещё раз "
-        "выполните ячейку выше: этот текст попадёт в записку.",
+        "Осуществим ли заданный выпуск и что бы вы изменили? Отвечает ли формула для λ зоне "
+        "сопротивления? Какой насос выбран и допустима ли для него принятая высота установки? "
+        "Затем сохраните блокнот и ещё раз выполните ячейку выше: этот текст попадёт в записку.",
     ),
     Text(
         "The diameter was rounded up and chosen by friction alone, while the real difference of "
@@ -37,14 +39,24 @@ CONCLUSION = Written(
         "a real pump also needs its own margin against cavitation.\n\n"
         "Most of the head is static, and the losses take the rest. The energy line closes on tank "
         "III, which confirms the head. If the outlet needs more than 10 m, the result is only "
-        "formal, and the outlet must be widened to the diameter found.",
+        "formal, and the outlet must be widened to the diameter found.\n\n"
+        "The pipes are in the transitional zone, where Shifrinson's formula understates λ; the "
+        "head is mostly lift, and hardly suffers. With its valve open the chosen pump gives more "
+        "than the design flow, so it must be throttled. If the margin available is below the "
+        "allowable one, the pump must be lowered to the allowable height. With tank III where it "
+        "is, that does not change the required head.",
         "Диаметр округлён в большую сторону и выбран только по трению, а действительная разность "
         "уровней включает потери в фильтре и на выходе, поэтому она может оказаться и меньше, и "
         "больше предварительной. Высота всасывания ограничена давлением на входе в насос, где оно "
         "наименьшее; реальному насосу нужен ещё и кавитационный запас.\n\n"
         "Основная часть напора — статическая, остальное составляют потери. Напорная линия "
         "замыкается на резервуар III, что подтверждает найденный напор. Если выпуску нужно больше "
-        "10 м, ответ формален, и выпуск следует расширить до найденного диаметра.",
+        "10 м, ответ формален, и выпуск следует расширить до найденного диаметра.\n\n"
+        "Трубы работают в доквадратичной зоне, где формула Шифринсона занижает λ; на напоре это "
+        "почти не сказывается, так как он в основном статический. При открытой задвижке подача "
+        "выбранного насоса больше расчётной, и его нужно дросселировать. Если кавитационный запас "
+        "установки меньше допускаемого, насос следует опустить до допускаемой высоты. При прежней "
+        "отметке резервуара III потребный напор от этого не изменится.",
     ),
     points=2,
 )
