@@ -25,7 +25,7 @@ MAX_ZIP_DEPTH = 4
 # Notebooks shrink some tenfold in a zip. What shrinks far more was made to fill the disk.
 MAX_SWELLING = 200
 
-_LITTER_FOLDERS = {"__macosx", "__pycache__", "site-packages", "venv", "hydrokit"}
+_LITTER_FOLDERS = {"__macosx", "__pycache__", "site-packages", "venv", "hydrokit", ".progress"}
 _LITTER_FOLDERS |= {".ipynb_checkpoints", ".venv", ".git", ".virtual_documents", ".trash"}
 _LITTER_FILES = {"thumbs.db", "desktop.ini", ".ds_store"}
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError)

@@ -3,8 +3,9 @@
 from collections import Counter
 
 from grader.errors import a_few
-from grader.roster.class_list import ClassList, Column
+from grader.roster.class_list import ClassList
 from grader.roster.columns import Role
+from grader.roster.sheets import Column
 from grader.speech import say
 
 _ROWS_SHOWN = 30

@@ -47,11 +47,14 @@ KEYS = (Role.ID, Role.EMAIL, Role.LOGIN, Role.CANVAS_ID)
 IDENTIFYING = {*KEYS, *NAMES} - {Role.PATRONYMIC}
 
 # The patterns below meet titles as `heading` spells them.
-_STUDENT = r"студент(а|ов|ки|ы)?(ка|ки)?|(обу|у)ча[ющ]+\w\w?ся|слушател(ь|я|ей)|курсанта?|students?"
+_STUDENT = (
+    r"(студент|курсант|магистрант|аспирант)(а|ов|ы)?(ка|ки)?|(обу|у)ча[ющ]+\w{1,3}ся"
+    r"|слушател(ь|я|ей|и)|students?"
+)
 _FILLER = re.compile(rf"{_STUDENT}|полностью|приналичии|еслиесть|required|optional")
 _SOMEONE_ELSE = re.compile(
     r"преподават|руководит|куратор|родител|старост|декан|экзаменатор|наставник|представител|матер"
-    r"|отца|teacher|instructor|tutor|advis[eo]r|supervisor|parent|guardian"
+    r"|отца|контакт\w*лицо|teacher|instructor|tutor|advis[eo]r|supervisor|parent|guardian"
 )
 _NO = r"(номер|ном|no?|nr|num|number)"
 # Of two columns with one role, the one whose pattern comes first wins.
@@ -76,7 +79,7 @@ _TITLES = [
         (Role.NAME, r"(?P<surname_first>фио\w*|фамили[яи]и?(им[яе]|ио|инициалы)\w*|sortablename)"),
         (Role.NAME, r"(?P<surname_first>(last|sur)name(and)?(first|given)?names?)"),
         (Role.NAME, r"(full)?name(of)?|полное(имя\w*|фио)|имя(отчество)?и?фамилия"),
-        (Role.NAME, rf"{_STUDENT}"),
+        (Role.NAME, rf"{_STUDENT}|физ\w*лицо"),
         (Role.GROUP, rf"({_NO}|шифр|код|на\w+ние)?((уч|акад)\w*)?(групп[аы]|гр){_NO}?"),
         (Role.GROUP, rf"(study|academic)?group(name|code|{_NO})?|groups|section"),
         (Role.VARIANT, rf"variant{_NO}?|{_NO}?вар(ианта?)?(задания|{_NO})?"),

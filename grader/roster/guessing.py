@@ -1,11 +1,12 @@
 """The roles of columns by what they hold, where the titles are missing or say too little."""
 
+import re
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from itertools import pairwise
 
 from grader.roster import looks
-from grader.roster.columns import NAMES, Role, find_columns, is_other_matter
+from grader.roster.columns import NAMES, Role, find_columns, is_other_matter, title_role
 from grader.roster.layout import Block
 
 _PARTS = (Role.LAST_NAME, Role.FIRST_NAME, Role.PATRONYMIC)
@@ -16,9 +17,8 @@ def guess_columns(block: Block, given: dict[int, Role]) -> dict[Role, int]:
     values = _values(block)
     fixed = {role: n for n, role in given.items() if role is not Role.IGNORE}
     titles = ["" if n in given else title for n, title in enumerate(block.titles)]
-    columns = {
-        role: n for role, n in find_columns(titles).items() if not _belies(role, values[n])
-    } | fixed
+    trusted = ["" if _belies(title_role(one), values[n]) else one for n, one in enumerate(titles)]
+    columns = find_columns(trusted) | fixed
     if Role.NAME in fixed:
         columns = {role: n for role, n in columns.items() if role not in _PARTS or role in fixed}
 
@@ -32,9 +32,11 @@ def guess_columns(block: Block, given: dict[int, Role]) -> dict[Role, int]:
             columns[role] = fitting[0]
 
     guess(Role.NUMBER, _are_running_numbers)
-    guess(Role.EMAIL, lambda cells: _most(cells, looks.EMAIL.fullmatch))
+    guess(Role.EMAIL, lambda cells: looks.most(cells, looks.EMAIL.fullmatch))
     if not columns.keys() & NAMES:
-        guess(Role.NAME, lambda cells: _most(cells, looks.has_patronymic) and _are_names(cells))
+        guess(
+            Role.NAME, lambda cells: looks.most(cells, looks.has_patronymic) and _are_names(cells)
+        )
         columns |= _parts_of_name(values, free(), free()) if Role.NAME not in columns else {}
     if not columns.keys() & NAMES:
         guess(Role.NAME, _are_names)
@@ -65,17 +67,16 @@ def is_column_numbers(cells: list[str]) -> bool:
     return len(filled) > 1 and filled == [str(n + 1) for n in range(len(filled))]
 
 
-def _most(cells: Collection[str], fits: Callable[[str], object]) -> bool:
-    return 2 * sum(bool(fits(cell)) for cell in cells) > len(cells)
-
-
-def _belies(role: Role, cells: list[str]) -> bool:
+def _belies(role: Role | None, cells: list[str]) -> bool:
     """«№» over record books, «Студент» over numbers, «Код» over the code of one speciality."""
     if role is Role.NUMBER:
-        return _most(cells, looks.is_id)
+        return looks.most(cells, looks.is_id)
     if role in NAMES:
-        return _most(cells, looks.is_id)
-    return role is Role.ID and len(cells) > 2 and len(set(cells)) == 1
+        return looks.most(cells, str.isdecimal)
+    if role is Role.GROUP:
+        return looks.most(cells, looks.has_patronymic)
+    is_speciality = looks.most(cells, lambda cell: re.fullmatch(r"\d\d\.0[3-6]\.\d\d", cell))
+    return role is Role.ID and (is_speciality or (len(cells) > 2 and len(set(cells)) == 1))
 
 
 def _are_running_numbers(cells: list[str]) -> bool:
@@ -87,27 +88,28 @@ def _are_running_numbers(cells: list[str]) -> bool:
 
 def _are_names(cells: list[str]) -> bool:
     names = [cell for cell in cells if not looks.group_in(cell)]
-    return _most(names, looks.is_name) and 2 * len(set(names)) > len(names)
+    return looks.most(names, looks.is_name) and 2 * len(set(names)) > len(names)
 
 
 def _are_ids(cells: list[str]) -> bool:
-    return _most(cells, looks.is_id) and len(set(cells)) > 0.7 * len(cells)
+    are_years = all(re.fullmatch(r"19[5-9]\d|20[0-3]\d", cell) for cell in cells)
+    return looks.most(cells, looks.is_id) and len(set(cells)) > 0.7 * len(cells) and not are_years
 
 
 def _are_groups(cells: list[str]) -> bool:
-    short = _most(cells, lambda cell: sum(map(str.isdigit, cell)) < 4 and "-" in cell)
+    short = looks.most(cells, lambda cell: sum(map(str.isdigit, cell)) < 4 and "-" in cell)
     repeated = len(set(cells)) <= 0.7 * len(cells)
-    return _most(cells, looks.is_group_code) and (short or repeated)
+    return looks.most(cells, looks.is_group_code) and (short or repeated)
 
 
 def _parts_of_name(values: list[list[str]], starts: list[int], free: list[int]) -> dict[Role, int]:
     """Neighbouring columns of single words: the surname, the name and perhaps the patronymic."""
 
     def are_words(n: int) -> bool:
-        return _most(values[n], lambda cell: all(map(looks.is_name_word, cell.split())))
+        return looks.most(values[n], lambda cell: all(map(looks.is_name_word, cell.split())))
 
     for n in starts:
-        if _most(values[n], looks.is_name_word) and n + 1 in free and are_words(n + 1):
+        if looks.most(values[n], looks.is_name_word) and n + 1 in free and are_words(n + 1):
             third = n + 2 in free and any(map(looks.has_patronymic, values[n + 2]))
             return dict(zip(_PARTS, range(n, n + 2 + third), strict=False))
     return {}
@@ -123,7 +125,7 @@ def _settle_lone_name(columns: dict[Role, int], values: list[list[str]], blank: 
     position = columns.pop(role)
     if parts := _parts_of_name(values, [position], blank):
         columns |= parts
-    elif _most(values[position], _is_whole_name):
+    elif looks.most(values[position], _is_whole_name):
         columns[Role.NAME] = position
     else:
         columns[role] = position

@@ -8,7 +8,7 @@ from itertools import count
 
 from grader.classroom import Student
 from grader.errors import CourseError
-from grader.roster.class_list import ClassList, ListTable
+from grader.roster.class_list import ClassList
 from grader.roster.columns import Role
 from grader.roster.ids import MAX_LENGTH, id_fault, make_id, safe_id
 from grader.roster.people import Person
@@ -20,6 +20,7 @@ from grader.roster.recognition import (
     name_words,
     recognise,
 )
+from grader.roster.sheets import ListTable
 from grader.roster.tables import at_row
 from grader.speech import say
 from hydrokit.spreadsheets import heading

@@ -1,14 +1,20 @@
 """Finding the tables on a sheet: one under another or side by side, with a header or none."""
 
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from grader.roster.columns import IDENTIFYING, Role, find_columns, is_about_someone_else, title_role
-from grader.roster.looks import EMAIL, ORDINAL, group_in, has_patronymic, is_id, is_name
+from grader.roster.looks import EMAIL, group_in, has_digit, has_patronymic, is_id, is_name
 from hydrokit.spreadsheets import heading, tidy
 
 Row = tuple[int, list[str]]  # numbered as in the file
+_KEY = r"[^\s,;()<>\d@]*[\d@][^\s,;()<>]*"
+_LINE = re.compile(
+    rf"(?:(?P<number>\d+)[.)]? ?)?(?P<name>[^\d@,;]{{3,80}}?)"
+    rf"(?P<keys>(?: [-–—(<№ ]*{_KEY}[)>]?){{1,3}})"
+)
 
 
 @dataclass(frozen=True)
@@ -26,11 +32,13 @@ def find_blocks(cells: list[list[str]], named: Collection[str] = ()) -> list[Blo
     """`named` are titles, as `heading` spells them, that the instructor has given a role."""
     rows = [(n, [tidy(cell) for cell in row]) for n, row in enumerate(cells, 1) if any(row)]
     rows = [(number, row) for number, row in rows if any(row)]
+    is_text = _spread(rows)
     width = max((n + 1 for _, row in rows for n, cell in enumerate(row) if cell), default=0)
     rows = [(number, (row + [""] * width)[:width]) for number, row in rows]
-    headers = list(_headers(rows, named))
+    headers = [] if is_text else list(_headers(rows, named))
     best = max((known for known, *_ in headers), default=0)
     spans = [(start, stop) for known, start, stop in headers if known >= min(best, 2)]
+    spans = spans or _unknown_header(rows)
     if not spans:
         return list(_side_by_side(Block([], [], [""] * width, rows))) if rows else []
     blocks: list[Block] = []
@@ -50,6 +58,18 @@ def find_blocks(cells: list[list[str]], named: Collection[str] = ()) -> list[Blo
     return [part for block in blocks for part in _side_by_side(block)]
 
 
+def _spread(rows: list[Row]) -> bool:
+    """Cut lines such as «1. Примеров Иван - 210345» into cells, if the list is made of them."""
+    lines = [(cells, " ".join(filter(None, cells))) for _, cells in rows]
+    found = [(cells, _LINE.fullmatch(text[:300])) for cells, text in lines if text in cells]
+    cut = [(cells, line) for cells, line in found if line and is_name(line["name"])]
+    if 2 * len(cut) < len(rows):
+        return False
+    for cells, line in cut:
+        cells[:] = [line["number"] or "", line["name"], *re.findall(_KEY, line["keys"])]
+    return bool(cut)
+
+
 def _has_student(cells: list[str]) -> bool:
     return sum(map(bool, cells)) > 2 or any(map(is_name, cells)) or not group_in(" ".join(cells))
 
@@ -57,7 +77,7 @@ def _has_student(cells: list[str]) -> bool:
 def _roles(cells: list[str]) -> set[Role]:
     """Those that the row's titles give; none if it holds a student or explains a signature."""
     filled = [cell for cell in cells if cell]
-    if ORDINAL.fullmatch(filled[0]) or filled[0].startswith("("):
+    if re.fullmatch(r"[A-Za-z]*\d\S*|\(.*", filled[0]):
         return set()
     roles = {role for cell in filled if (role := title_role(cell))}
     if not roles or any(EMAIL.search(cell) or has_patronymic(cell) for cell in filled):
@@ -84,6 +104,17 @@ def _headers(rows: list[Row], named: Collection[str]) -> Iterator[tuple[int, int
         start = stop
 
 
+def _unknown_header(rows: list[Row]) -> list[tuple[int, int]]:
+    """Titles that we do not know: words above each cell of the first row with a whole name."""
+    first = next((n for n, (_, cells) in enumerate(rows) if any(map(has_patronymic, cells))), 0)
+    if not first:
+        return []
+    titles = [top for top, cell in zip(rows[first - 1][1], rows[first][1], strict=True) if cell]
+    are_words = all(title and not (has_digit(title) or is_name(title)) for title in titles)
+    are_parts = not any(map(is_name, rows[first][1]))  # then the row above may be a student's
+    return [(first - 1, first)] if len(titles) > 1 and are_words and not are_parts else []
+
+
 def _is_property(cells: list[str]) -> bool:
     """Such as «Группа | 31» among the lines above a table."""
     return not _roles(cells) & IDENTIFYING and bool(group_in(" ".join(filter(None, cells))))
@@ -100,7 +131,7 @@ def _joined(storeys: list[list[str]]) -> list[str]:
             if bottom and is_about_someone_else(spanning):
                 joined.append(f"{spanning} {bottom}")
             elif title_role(bottom):
-                joined.append(bottom if title_role(top) in (None, Role.NAME) else both)
+                joined.append(bottom if title_role(top) in (None, Role.NAME, Role.GROUP) else both)
             else:
                 joined.append(both if title_role(both) or not title_role(top) else top)
         titles = joined

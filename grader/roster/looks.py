@@ -1,6 +1,7 @@
 """What a cell of a class list looks like: a name, an id, a group, an office's wording."""
 
 import re
+from collections.abc import Callable, Collection
 
 PATRONYMIC = re.compile(r".{2,}(вич|вна|ична)|ильич", re.IGNORECASE)
 PARTICLES = {"van", "von", "de", "der", "den", "del", "della", "di", "da", "la", "le", "al", "bin"}
@@ -22,7 +23,7 @@ _OFFICE = re.compile(
     r"|\b(зам|зав|исп|стр|тел|м\. ?п)\.|\bdean(:| of\b|$)|___|^# |:$",
     re.IGNORECASE,
 )
-_DATE = re.compile(r"\d\d?[./-]\d\d?[./-](\d\d){1,2}|\d{4}-\d\d-\d\d.*")
+DATE = re.compile(r"\d\d?[./]\d\d?[./](\d\d){1,2}|\d{4}-\d\d-\d\d.*")
 _PHONE = re.compile(r"\+.*|[78][ (-]*\d{3}[ )-]*\d{3}[ -]?\d\d[ -]?\d\d")
 # ГМ-31, ГМб-21-1, 21-ГМ, Б21-502, 3ГМ1, ME-2A
 _CODE = (
@@ -35,6 +36,14 @@ _AFTER_WORD = re.compile(
 )
 _BEFORE_WORD = re.compile(rf"(?<!\S)({_CODE}|\d+)(?:-?а?я)? (?i:группа|group)\b")
 _TOTAL = re.compile(r"(итого|всего|total)\b", re.IGNORECASE)
+
+
+def most(cells: Collection[str], fit: Callable[[str], object]) -> bool:
+    return 2 * sum(bool(fit(cell)) for cell in cells) > len(cells)
+
+
+def has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))
 
 
 def is_placeholder(cell: str) -> bool:
@@ -86,7 +95,7 @@ def has_initials(name: str) -> bool:
 
 def is_id(cell: str) -> bool:
     """For a column that no title explains: a record book's number, not a mark, date or phone."""
-    if _DATE.fullmatch(cell) or _PHONE.fullmatch(cell) or re.fullmatch(r"\d+[.,]\d+", cell):
+    if DATE.fullmatch(cell) or _PHONE.fullmatch(cell) or re.fullmatch(r"\d+[.,]\d+", cell):
         return False
     small = re.fullmatch(r"[1-9]\d{0,2}|\d\d?", cell)
     return not small and bool(re.fullmatch(r"(№ ?)?(?=.*\d)\w[\w/.-]{2,23}", cell))
@@ -103,6 +112,12 @@ def shape(key: str) -> str:
 
 def is_group_code(cell: str) -> bool:
     return bool(re.fullmatch(_CODE, cell)) and not re.match(r"(?i)лист|sheet|табл|table|page", cell)
+
+
+def may_be_group_code(cell: str) -> bool:
+    """For a cell that stands alone between students, where little else could stand."""
+    is_number = re.fullmatch(r"\d{1,3}[.)]?", cell) or DATE.fullmatch(cell)
+    return not is_number and bool(re.fullmatch(r"(?=.*\d\d)\w[\w/.()-]{2,23}", cell))
 
 
 def group_in(text: str) -> str:

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Mapping
 
 from grader.classroom import Student
 from grader.errors import CourseError
-from grader.roster.class_list import ListTable
 from grader.roster.ids import safe_id
 from grader.roster.looks import shape
 from grader.roster.people import CANVAS, Person
+from grader.roster.sheets import ListTable
 from grader.roster.tables import at_row
 from grader.speech import say
 

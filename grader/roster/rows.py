@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from itertools import groupby
 from statistics import mode
 
 from grader.roster import looks
@@ -12,6 +13,15 @@ from grader.roster.guessing import is_column_numbers
 from grader.roster.layout import Block
 from grader.roster.people import PARTICIPANT, Person, fields, is_canvas_furniture, person_in
 from grader.speech import say
+
+# In these, a doubtful row's name is compared with the others'.
+_TRAITS: tuple[Callable[[str], object], ...] = (
+    looks.is_name,
+    looks.has_initials,
+    looks.has_patronymic,
+    looks.group_in,
+    str.isupper,
+)
 
 
 @dataclass(frozen=True)
@@ -30,16 +40,17 @@ def sort_rows(
     sorter = _Sorter(block, columns)
     above = {number for number, _ in block.above}
     for number, cells in [*block.above, *block.rows]:
-        text = " ".join(dict.fromkeys(filter(None, cells)))
+        text = " ".join(part for part, _ in groupby(filter(None, cells)))
         if number in above:
             reason = say("above the table", "над таблицей")
         elif not (reason := sorter.why_no_student(number, cells)):
             people.append(person_in(number, cells, block.titles, columns))
-            if Role.GROUP not in columns or not people[-1].group:
+            if not people[-1].group:
                 people[-1] = replace(people[-1], group=group)
             continue
-        alone = cells[columns[Role.GROUP]] if Role.GROUP in columns else ""
-        if named := looks.tidy_group(text) if text == alone else looks.group_in(text):
+        in_its_column = Role.GROUP in columns and text == cells[columns[Role.GROUP]]
+        is_code = number not in above and looks.may_be_group_code(text)
+        if named := looks.group_in(text) or looks.tidy_group(text) * (in_its_column or is_code):
             group, reason = named, say(f"names the group {named}", f"название группы {named}")
         left_out.append(LeftOut(number, text, reason))
     return _groups_filled_down(people), left_out
@@ -66,33 +77,44 @@ class _Sorter:
         self.has_header = bool(block.header_rows)
         self.fields = {number: fields(cells, columns) for number, cells in block.rows}
         ids = [field[Role.ID] for field in self.fields.values() if field[Role.ID]]
+        named_ids = [one[Role.ID] for one in self.fields.values() if looks.is_name(_name(one))]
         self.id_shape = mode([looks.shape(key) for key in ids] or [""])
-        self.sure = [n for n, cells in block.rows if self._is_sure(self.fields[n], cells)]
+        self.ids_are_long = looks.most(named_ids, looks.is_id)
+        self.sure = {n for n, cells in block.rows if self._is_sure(self.fields[n], cells)}
+        self.first, self.last = min(self.sure, default=0), max(self.sure, default=0)
         self.shapes = {looks.shape(self.fields[n][Role.ID]) for n in self.sure}
-        names = [_name(self.fields[n]) for n in self.sure or self.fields]
-        self.initials = 2 * sum(map(looks.has_initials, names)) > len(names)
-        self.names_are_plain = 2 * sum(map(looks.is_name, names)) > len(names)
+        self.lengths = {len(self.fields[n][Role.ID]) for n in self.sure}
+        names = [name for n in self.sure or self.fields if (name := _name(self.fields[n]))]
+        self.usual = {trait for trait in _TRAITS if looks.most(names, trait)}
         self.student_seen = self.signed = False
 
     def _is_sure(self, field: Mapping[Role, str], cells: list[str]) -> bool:
         name, key = _name(field), field[Role.ID]
         if any(looks.EMAIL.fullmatch(field[role]) for role in KEYS) or PARTICIPANT.fullmatch(key):
             return bool(key) or not self._is_office(cells)
-        if not any(map(str.isalpha, name + key)) or not name or (looks.group_in(name) and not key):
+        if not name or not any(map(str.isalpha, name + key)):
             return False
         numbered = looks.ORDINAL.fullmatch(field[Role.NUMBER]) or re.match(r"\d+[.)] ?\D", name)
+        is_count = looks.ORDINAL.fullmatch(key) and not looks.is_id(key)
+        if key == name and looks.group_in(name):  # a merged cell, written out in full
+            return False
+        if is_count and self.ids_are_long and not numbered and not looks.is_name(name):
+            return False
+        if not key and (looks.group_in(name) or (name.islower() and not looks.is_name(name))):
+            return False
+        like_others = key and looks.shape(key) == self.id_shape
         if looks.is_office_wording(looks.bare_name(name)) or self._is_office(cells):
             # Someone may be called Декан; but «Всего | 25» has no id like the others'.
-            like_others = looks.shape(key) == self.id_shape and not looks.ORDINAL.fullmatch(key)
             is_caption = looks.group_in(" ".join(filter(None, cells))) and not numbered
-            return bool(key and like_others and not is_caption) or bool(
-                numbered and looks.has_patronymic(name)
-            )
-        keyed = key and (_has_digit(key) or "9" not in self.id_shape) and len(key.split()) < 3
-        return bool(numbered or keyed or field[Role.LOGIN] or field[Role.CANVAS_ID])
+            is_named = numbered and looks.has_patronymic(name)
+            return bool(is_named or (like_others and not is_count and not is_caption))
+        if not like_others and "9" in self.id_shape:
+            odd = not looks.has_digit(key) or len(key.split()) > 2 or looks.DATE.match(key)
+            key = "" if odd and not (looks.has_digit(key) and looks.has_patronymic(name)) else key
+        return bool(numbered or key or field[Role.LOGIN] or field[Role.CANVAS_ID])
 
     def _is_office(self, cells: list[str]) -> bool:
-        """By the row's first words, unless they are in a column of groups or of remarks."""
+        """By the row's first words, unless they are in the column of groups."""
         position, first = next((n, cell) for n, cell in enumerate(cells) if cell)
         if position == self.columns.get(Role.GROUP) or "@" in first:
             return False
@@ -123,25 +145,43 @@ class _Sorter:
         if field[Role.NUMBER] and not looks.ORDINAL.fullmatch(field[Role.NUMBER]):
             return False
         if not name:
-            if not key:
-                return " " not in field[Role.LOGIN] + field[Role.EMAIL]
-            if self.sure and looks.shape(key) not in self.shapes:
-                odd = looks.group_in(key) or " " in key or not _has_digit(key)
-                return not odd or bool(field[Role.VARIANT])
-            return not (len(self.columns) > 1 and " " in key)
-        if self.sure and not self.has_header and number < self.sure[0]:
+            return (
+                self._may_be_id(field) if key else " " not in field[Role.LOGIN] + field[Role.EMAIL]
+            )
+        if looks.DATE.match(key) or not any(map(str.isalpha, name)):
             return False
-        if looks.group_in(name) or not any(map(str.isalpha, name)):
+        if number < self.first and not self.has_header:
             return False
-        is_below = number > self.sure[-1] if self.sure else True
-        if is_below and self.signed and (self.sure or looks.has_initials(name) != self.initials):
+        unusual = {trait for trait in _TRAITS if bool(trait(name)) != (trait in self.usual)}
+        if number > self.last and self.signed and (self.sure or looks.has_initials in unusual):
             return False
-        return looks.is_name(name) or not (self.names_are_plain or _has_digit(name))
+        if number > self.last > 0 and looks.has_initials(name) and looks.has_initials in unusual:
+            return False
+        if looks.has_patronymic(name) and looks.is_name(name):
+            return True
+        # With no patronymic, it takes a cell besides the name to stand among numbered students.
+        is_bare = not any(field[role] for role in Role if role not in NAMES)
+        if is_bare and Role.NUMBER in self.columns and looks.has_patronymic in unusual:
+            return False
+        if Role.FIRST_NAME in self.columns and field[Role.LAST_NAME] and field[Role.FIRST_NAME]:
+            return looks.group_in not in unusual
+        if looks.is_name in self.usual:
+            return not unusual & {looks.is_name, str.isupper}
+        return looks.group_in not in unusual
+
+    def _may_be_id(self, field: Mapping[Role, str]) -> bool:
+        key = field[Role.ID]
+        if self.sure and looks.shape(key) not in self.shapes:
+            odd = looks.group_in(key) or " " in key or looks.DATE.match(key)
+            has_more = field[Role.VARIANT] or field[Role.NUMBER]
+            return bool(has_more) or not (
+                odd or ("9" in self.id_shape and not looks.has_digit(key))
+            )
+        if self.sure and len(key) not in self.lengths and looks.group_in(key):
+            return False
+        is_count = self.sure and self.ids_are_long and not looks.is_id(key)
+        return not (is_count or (len(self.columns) > 1 and " " in key))
 
 
 def _name(field: Mapping[Role, str]) -> str:
     return field[Role.NAME] or " ".join(filter(None, (field[role] for role in NAMES)))
-
-
-def _has_digit(text: str) -> bool:
-    return any(map(str.isdigit, text))

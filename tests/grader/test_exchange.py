@@ -47,6 +47,7 @@ def test_feedback_reaches_all_who_used_the_exchange(term, tmp_path):
         entry = inbound / f"{student_id}+hw+2030-03-0{day} 12:00:00.000000 MSK+abcdefghijkl"
         write_atomically(entry / f"{notebook}.ipynb", term.notebook(written_own_1=f"Day {day}."))
         write_atomically(entry / "hw.json", sheet + b" " * day)
+        write_atomically(entry / ".progress" / "hw.jsonl", f"{day}")
         write_atomically(entry / "submission_secret.txt", f"secret {day}")
     collected = term.run("collect", inbound)
     assert "hw.json" not in collected.out + collected.err
