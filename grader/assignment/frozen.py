@@ -10,7 +10,9 @@ from typing import Any
 from grader.assignment.physics import EarlierLibrary, of_handout, todays
 from grader.assignment.policy import Policy
 from grader.classroom import Classroom
+from grader.errors import unknown
 from grader.files import read_versioned, unpacking, write_atomically
+from grader.speech import say
 from hydrokit.runner.physics import Files
 from hydrokit.selfcheck.evidence import Solved
 from hydrokit.selfcheck.sheet import wrap_variant
@@ -111,6 +113,11 @@ class FrozenProblem:
         }
         return scores | ({self.written_cell: self.written_points} if self.question else {})
 
+    def titles(self, lang: str) -> dict[str, str]:
+        """Of the gradebook's cells that the judge marks."""
+        tasks = zip(self.rubric.tasks, self.step_titles or [""], strict=True)
+        return {cell_id("check", t.id): step or self.rubric.title.get(lang) for t, step in tasks}
+
     def under(self, policy: Policy) -> "FrozenProblem":
         """With the instructor's points and tolerances in place of ours."""
         old = self.rubric.reference
@@ -156,6 +163,12 @@ class Assignment:
     @cached_property
     def max_scores(self) -> dict[str, float]:
         return {cell: n for problem in self.problems for cell, n in problem.max_scores.items()}
+
+    def problem_with(self, cell: str) -> FrozenProblem:
+        for problem in self.problems:
+            if cell in problem.max_scores:
+                return problem
+        raise unknown(say("cell", "ячейки"), cell, self.max_scores)
 
     def judges(self, variant: int) -> list[Judge]:
         return [problem.judge(variant) for problem in self.problems]

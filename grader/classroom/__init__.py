@@ -1,5 +1,6 @@
 """A class folder: an ordinary nbgrader course, plus the files that are ours."""
 
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -110,6 +111,10 @@ class Classroom:
         for cached in ("everyone", "students"):
             vars(self).pop(cached, None)
 
+    @property
+    def group_names(self) -> list[str]:
+        return sorted({student.group for student in self.students.values()} - {""})
+
     def group(self, typed: str) -> str:
         """A study group's name as the roster spells it."""
         names = {student.group for student in self.everyone.values()} - {""}
@@ -163,8 +168,10 @@ class Classroom:
             lock.release()
 
     def local_time(self, time: datetime) -> str:
-        zone = ZoneInfo(self.settings.timezone) if self.settings.timezone else None
-        return time.astimezone(zone).strftime("%Y-%m-%d %H:%M %Z")
+        return self.local(time).strftime("%Y-%m-%d %H:%M %Z")
+
+    def local(self, time: datetime) -> datetime:
+        return time.astimezone(ZoneInfo(self.settings.timezone) if self.settings.timezone else None)
 
     def assignment_names(self) -> list[str]:
         names = (path.parent.name for path in self.root.glob("frozen/*/assignment.json"))
@@ -195,3 +202,8 @@ class Classroom:
 
     def feedback_page(self, name: str, student_id: str) -> Path:
         return self.notebook("feedback", name, student_id).with_suffix(".html")
+
+
+def class_names(folder: Path) -> list[str]:
+    """Of the classes in a folder. One that belongs to another account is passed over."""
+    return sorted(path.name for path in folder.iterdir() if os.access(path / "class.json", os.R_OK))

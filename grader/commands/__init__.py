@@ -2,6 +2,10 @@
 
 # What each does, in English and in Russian, in the order of a term.
 COMMANDS = {
+    "desk": (
+        "Do all of this in a browser, with no more commands.",
+        "Открыть кабинет преподавателя: всё то же самое в браузере, без команд.",
+    ),
     "init": (
         "Make a class folder, and print each student's variant number.",
         "Создать папку класса и вывести номера вариантов.",

@@ -18,7 +18,7 @@ def status(class_folder: ClassFolder, group: Groups = None) -> None:
     print(say("Students:", "Студентов:"), len(students))
     withdrawn = [student.id for student in classroom.everyone.values() if student.withdrawn]
     for words, names in (
-        (say("Groups:", "Группы:"), sorted({student.group for student in students} - {""})),
+        (say("Groups:", "Группы:"), classroom.group_names),
         (say("Withdrawn:", "Выбыли:"), withdrawn),
         (say("Removed:", "Сняты задания:"), classroom.removed_names()),
     ):

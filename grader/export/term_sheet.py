@@ -12,8 +12,8 @@ from grader.classroom import Classroom
 from grader.errors import WrongCall
 from grader.export.marks_file import write_file
 from grader.export.sheets import Cell, csv_text, sheet_title, text_cell
-from grader.gradebook.scores import AssignmentScores, Status
-from grader.grading.term import Final, Term
+from grader.gradebook.scores import Status
+from grader.grading.term import Final, Scores, Term
 from grader.speech import say
 from grader.typed import spelt
 
@@ -100,7 +100,7 @@ def _table(term: Term, finals: Sequence[Final]) -> Iterator[list[Cell]]:
         yield [number, final.student.name, final.student.id, *marks, final.percent, final.grade, ""]
 
 
-def _mark(scores: AssignmentScores, final: Final) -> Cell:
+def _mark(scores: Scores, final: Final) -> Cell:
     result = scores.results[final.student.id]
     if result.status is Status.EXCUSED:
         return say("exc.", "осв.")

@@ -42,6 +42,26 @@ def mark(
     enter_by_hand(classroom, name, [given], reason, assignment.max_scores)
 
 
+def mark_cells(
+    classroom: Classroom,
+    name: str,
+    student_id: str,
+    points: Mapping[str, str],
+    comments: Mapping[str, str],
+    reason: str = "",
+) -> None:
+    """Both by the gradebook's cell, as typed. Empty points take a person's mark away."""
+    assignment, scores = Assignment.load(classroom, name), {}
+    for cell, typed in points.items():
+        problem = assignment.problem_with(cell)
+        scores[cell] = (
+            typed_number(typed, problem.id, 0, problem.max_scores[cell]) if typed else None
+        )
+    if scores or comments:
+        given = HandMark(student_id, scores, comments)
+        enter_by_hand(classroom, name, [given], reason, assignment.max_scores)
+
+
 def enter_by_hand(
     classroom: Classroom,
     name: str,

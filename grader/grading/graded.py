@@ -65,6 +65,18 @@ class GradedClass:
             else:
                 self._put_off(student)
 
+    def current_scores(self, students: Sequence[str] | None = None) -> AssignmentScores:
+        classroom, name = self.classroom, self.assignment.name
+        deque(self.works(students), maxlen=0)  # to learn who is left out
+        results = {id_: self.scores.results[id_] for id_ in students or classroom.students}
+        for student_id in self.left_out:
+            # Marks outlive work that was cleared away at the end of term.
+            is_kept = classroom.notebook("submitted", name, student_id).is_file()
+            if is_kept or self.is_paper_stale(student_id):
+                results[student_id] = Result(Status.NOT_GRADED)
+        problems = {cell: p.id for p in self.assignment.problems for cell in p.max_scores}
+        return replace(self.scores, results=results, problems=problems)
+
     def lateness(self, student: Student, result: Result) -> Lateness:
         notebook = self.classroom.notebook("submitted", self.assignment.name, student.id)
         return lateness(
@@ -120,13 +132,4 @@ def current_scores(
     classroom: Classroom, name: str, students: Sequence[str] | None = None
 ) -> AssignmentScores:
     """The marks, less those that `grade` has yet to bring up to date."""
-    graded = GradedClass(classroom, name)
-    deque(graded.works(students), maxlen=0)  # to learn who is left out
-    results = {id_: graded.scores.results[id_] for id_ in students or classroom.students}
-    for student_id in graded.left_out:
-        # Marks outlive work that was cleared away at the end of term.
-        is_kept = classroom.notebook("submitted", name, student_id).is_file()
-        if is_kept or graded.is_paper_stale(student_id):
-            results[student_id] = Result(Status.NOT_GRADED)
-    problems = {cell: p.id for p in graded.assignment.problems for cell in p.max_scores}
-    return replace(graded.scores, results=results, problems=problems)
+    return GradedClass(classroom, name).current_scores(students)

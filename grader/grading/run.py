@@ -1,9 +1,10 @@
 """One run of `grade`. It can be killed at any moment: the next run redoes what was not stored."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 from grader.assignment.frozen import Assignment
@@ -62,6 +63,7 @@ def grade(
     as_is: bool = False,
     scheduler: str | None = None,
     progress: Callable[[int, int], None] = lambda done, total: None,
+    must_stop: Callable[[], bool] = lambda: False,
 ) -> Summary:
     """Mark what is new or changed, for these students or for all.
 
@@ -73,7 +75,7 @@ def grade(
     with classroom.change(f"grade {name}"), _pool(classroom, jobs, scheduler) as pool:
         released = Assignment.as_released(classroom, name)
         run = _Run(classroom, released, lambda done: progress(done, len(handed_in)), force, as_is)
-        run.go_through(handed_in, pool)
+        run.go_through(takewhile(lambda _: not must_stop(), handed_in), pool)
         run.store()
         run.summary.rejudged += judge_again(classroom, name, [student.id for student in chosen])
         if run.summary.ran:
@@ -137,7 +139,7 @@ class _Run:
         except NotANotebook as error:  # or every student would be blamed for it
             raise Damaged(f"{path} is damaged; restore it from the handout. {error}") from error
 
-    def go_through(self, students: Sequence[Student], pool: Any) -> None:
+    def go_through(self, students: Iterable[Student], pool: Any) -> None:
         for (student, record, before, submission), outcome in pool.run(self.jobs(students)):
             record.replies, record.trials = outcome.replies, outcome.trials
             record.ran_here = isinstance(pool, Pool)
@@ -153,7 +155,7 @@ class _Run:
             self.summary.ran.append(student.id)
             self.finish(student, record, before)
 
-    def jobs(self, students: Sequence[Student]) -> Iterator[tuple[_Pending, Job]]:
+    def jobs(self, students: Iterable[Student]) -> Iterator[tuple[_Pending, Job]]:
         """What must be run. Everything else is finished on the way."""
         limits = Limits(cpu_seconds=self.policy.seconds)
         for student in students:

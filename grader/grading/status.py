@@ -1,13 +1,13 @@
 """Where each assignment stands, and what to do next."""
 
+import os
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from enum import StrEnum
 
 from grader.classroom import Classroom
 from grader.gradebook.log import read_log
-from grader.gradebook.scores import Status
-from grader.grading.graded import GradedClass
+from grader.grading.glances import Glances, glances
 
 
 class Step(StrEnum):
@@ -27,6 +27,7 @@ class Standing:
     name: str
     points: float
     due: datetime | None
+    glances: Glances
     marked: list[str] = field(default_factory=list)
     to_grade: list[str] = field(default_factory=list)
     stuck: dict[str, str] = field(default_factory=dict)  # why `grade` cannot mark it
@@ -46,23 +47,27 @@ class Standing:
         return Step.EXPORT if self.marked else Step.COLLECT
 
 
-def standing_of(classroom: Classroom, name: str) -> Standing:
-    graded = GradedClass(classroom, name)
-    scores = graded.scores
-    due = scores.due.replace(tzinfo=UTC) if scores.due else None
-    standing = Standing(name, sum(graded.assignment.max_scores.values()), due)
-    changed = {entry.student_id: entry.time for entry in read_log(classroom.root, name)}
-    for work in graded.works():
-        id_ = work.student.id
-        standing.marked.append(id_)
-        standing.to_mark += [id_] * work.result.needs_manual
-        page = classroom.feedback_page(name, id_)
-        if not page.is_file() or (
-            id_ in changed and page.stat().st_mtime < changed[id_].timestamp()
-        ):
-            standing.without_feedback.append(id_)
-    standing.to_grade = list(graded.out_of_date)
-    standing.stuck = {i: why for i, why in graded.left_out.items() if i not in graded.out_of_date}
-    standing.absent = [id_ for id_, result in scores.results.items() if result.is_absent]
-    standing.excused = [id_ for id_, r in scores.results.items() if r.status is Status.EXCUSED]
+def standing_of(classroom: Classroom, name: str, *, remember: bool = False) -> Standing:
+    """`remember` is that of `glances`."""
+    seen = glances(classroom, name, remember=remember)
+    standing = Standing(name, seen.max_score, seen.due and seen.due.replace(tzinfo=UTC), seen)
+    changed = {one.student_id: one.time.timestamp() for one in read_log(classroom.root, name)}
+    for id_, glance in seen.results.items():
+        if glance.total is not None:
+            standing.marked.append(id_)
+            standing.to_mark += [id_] * glance.needs_manual
+            written = _written(f"{classroom.root}/feedback/{id_}/{name}/{name}.html")
+            if not written or written < changed.get(id_, 0):
+                standing.without_feedback.append(id_)
+        elif glance.is_out_of_date:
+            standing.to_grade.append(id_)
+        elif glance.obstacle:
+            standing.stuck[id_] = glance.obstacle
+        else:
+            (standing.absent if glance.is_absent else standing.excused).append(id_)
     return standing
+
+
+def _written(page: str) -> float:
+    """With a string for a path, since pathlib would take longer than the disk."""
+    return os.path.getmtime(page) if os.path.isfile(page) else 0  # noqa: PTH113, PTH204

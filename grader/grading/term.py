@@ -1,6 +1,6 @@
 """Each student's grade for the whole term."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from datetime import UTC, datetime
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
@@ -10,8 +10,11 @@ from grader.classroom import Classroom, Student
 from grader.classroom.term_rules import TermRules
 from grader.errors import a_few
 from grader.gradebook.scores import AssignmentScores, Status
+from grader.grading.glances import Glances
 from grader.grading.graded import current_scores
 from grader.speech import say
+
+Scores = AssignmentScores | Glances
 
 
 class Share(NamedTuple):
@@ -29,16 +32,16 @@ class Final(NamedTuple):
 
 class Term(NamedTuple):
     rules: TermRules
-    scores: Sequence[AssignmentScores]
+    scores: Sequence[Scores]
     weights: Mapping[str, float]  # each assignment's percent of the term
     finals: Sequence[Final]
     warnings: Sequence[str]
 
 
-def sum_up(classroom: Classroom) -> Term:
+def sum_up(classroom: Classroom, read: Callable[[Classroom, str], Scores] = current_scores) -> Term:
     """Work not handed in counts 0, and excused work not at all."""
     rules = TermRules.load(classroom)
-    scores = [current_scores(classroom, name) for name in classroom.assignment_names()]
+    scores = [read(classroom, name) for name in classroom.assignment_names()]
     weights = {one.name: rules.weight(one.name, one.max_score) for one in scores}
     counting = [one for one in scores if weights[one.name]]
     finals = [_final(student, counting, rules) for student in classroom.students.values()]
@@ -47,7 +50,7 @@ def sum_up(classroom: Classroom) -> Term:
     return Term(rules, scores, percents, finals, _warnings(classroom, counting, finals))
 
 
-def _final(student: Student, scores: Sequence[AssignmentScores], rules: TermRules) -> Final:
+def _final(student: Student, scores: Sequence[Scores], rules: TermRules) -> Final:
     shares, waits_for = {}, []
     for one in scores:
         result = one.results[student.id]
@@ -85,9 +88,7 @@ def _mean(shares: Mapping[str, Share], dropped: Collection[str]) -> float:
     return sum(share.earned * share.weight for share in kept) / sum(s.weight for s in kept)
 
 
-def _warnings(
-    classroom: Classroom, scores: Sequence[AssignmentScores], finals: Sequence[Final]
-) -> list[str]:
+def _warnings(classroom: Classroom, scores: Sequence[Scores], finals: Sequence[Final]) -> list[str]:
     warnings, now = [], datetime.now(UTC).replace(tzinfo=None)
     for one in scores:
         if ids := [final.student.id for final in finals if one.name in final.waits_for]:

@@ -84,6 +84,15 @@ def write_feedback(
     return pages
 
 
+def preview_feedback(classroom: Classroom, name: str, student_id: str) -> bytes:
+    """The page as it would be now. Nothing is run or written."""
+    graded = GradedClass(classroom, name)
+    for work in graded.works([student_id]):
+        with speaking(graded.assignment.lang):
+            return _page(graded, work, Accounts(graded).of(work), answers=False, solutions=False)
+    raise CourseError(say("This work has no marks yet.", "У этой работы пока нет баллов."))
+
+
 def _page(
     graded: GradedClass, work: Work, account: Account, answers: bool, solutions: bool
 ) -> bytes:

@@ -11,13 +11,13 @@ from hydrokit.text import Text, format_number
 
 
 @cache
-def _environment(lang: str) -> Environment:
+def environment(lang: str) -> Environment:
     def printable(value: Any) -> Any:
         if isinstance(value, Text):
             return value.get(lang)
         return format_number(value, lang) if isinstance(value, float) else value
 
-    environment = Environment(
+    made = Environment(
         loader=PackageLoader("grader.pages"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -26,11 +26,11 @@ def _environment(lang: str) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(markdown=markdown, inline=inline, words=words_html)
-    environment.globals.update(lang=lang, say=lambda en, ru: Text(en, ru).get(lang))
-    return environment
+    made.filters.update(markdown=markdown, inline=inline, words=words_html)
+    made.globals.update(lang=lang, say=lambda en, ru: Text(en, ru).get(lang))
+    return made
 
 
 def render(template: str, lang: str, **values: Any) -> bytes:
     """In a template, `say(english, russian)` picks the page's language."""
-    return _environment(lang).get_template(template).render(values).encode(errors="replace")
+    return environment(lang).get_template(template).render(values).encode(errors="replace")

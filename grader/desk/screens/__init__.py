@@ -1,0 +1,1 @@
+"""The desk's screens. Every module here is loaded, and names its own pages and actions."""

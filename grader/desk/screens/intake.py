@@ -1,0 +1,73 @@
+"""Taking work in, and grading it."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from grader.collect import collect
+from grader.desk.visit import Done, Page, Visit, action, page
+from grader.desk.wording import with_name
+from grader.errors import WrongCall, a_few
+from grader.grading import run
+from grader.grading.status import standing_of
+from grader.speech import say
+
+
+@page("intake")
+def intake(visit: Visit) -> Page:
+    return Page("intake.html", standing=standing_of(visit.classroom, visit.name, remember=True))
+
+
+@action("collect", "Taking the work in", "Приём работ")
+def take_in(visit: Visit) -> Done:
+    if (path := visit.dropped("work")) is None:
+        raise WrongCall(say("Drop the files first.", "Сначала добавьте файлы."))
+    worksheet, time = visit.dropped("worksheet"), visit.time("time")
+    report = collect(visit.classroom, visit.name, path, time=time, worksheet=worksheet)
+    visit.warnings += [with_name(note, visit.classroom) for note in report.notes]
+    new, replaced, same = map(len, (report.new, report.replaced, report.unchanged))
+    return Done(
+        say(
+            f"New: {new}. Replaced: {replaced}. Unchanged: {same}.",
+            f"Новых работ: {new}. Заменено: {replaced}. Без изменений: {same}.",
+        )
+    )
+
+
+@action("grade", "Grading", "Проверка", can_stop=True)
+def grade(visit: Visit) -> Done:
+    summary = bring_up_to_date(
+        visit, as_is=bool(visit.get("as_is")), force=bool(visit.get("force"))
+    )
+    count = len(summary.ran) + len(summary.rejudged)
+    return Done(say(f"Graded: {count}.", f"Проверено работ: {count}."))
+
+
+def bring_up_to_date(
+    visit: Visit, students: Sequence[str] | None = None, **how: bool
+) -> run.Summary:
+    """Where a command would say "run `grade`", the desk does."""
+    summary = run.grade(
+        visit.classroom,
+        visit.name,
+        students=students,
+        progress=visit.progress,
+        must_stop=lambda: visit.must_stop,
+        as_is=how.get("as_is", False),
+        force=how.get("force", False),
+    )
+    names = {id_: student.name for id_, student in visit.classroom.students.items()}
+    if visit.must_stop:
+        visit.warn(
+            say(
+                "Stopped. What was graded is kept, and grading again does the rest.",
+                "Остановлено. Проверенное сохранено; повторная проверка доделает остальное.",
+            )
+        )
+    by_note = defaultdict(list)
+    for student_id, notes in summary.notes.items():
+        for note in notes:
+            by_note[note].append(names[student_id])
+    visit.warnings += [f"{a_few(who)}: {note}" for note, who in by_note.items()]
+    if gaps := "; ".join(summary.not_enforced):
+        visit.warn(say("Not enforced on this system: ", "В этой системе не обеспечено: ") + gaps)
+    return summary

@@ -1,0 +1,29 @@
+"""Files that go to the students with no LMS in between."""
+
+import io
+import re
+import zipfile
+from collections.abc import Mapping
+from pathlib import Path
+
+from grader.classroom import Classroom
+from grader.export.sheets import Cell, xlsx_bytes
+from grader.speech import say
+
+
+def variants_xlsx(classroom: Classroom) -> bytes:
+    """For the whole class to see, so with no ids or addresses."""
+    title = say("Variant", "Вариант")
+    rows: list[list[Cell]] = [[say("Name", "ФИО"), say("Group", "Группа"), title]]
+    rows += [[s.name, s.group, s.variant] for s in classroom.students.values()]
+    return xlsx_bytes({title: rows})
+
+
+def feedback_by_name(classroom: Classroom, pages: Mapping[str, Path]) -> bytes:
+    """A zip in which each page is named after its student."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        for student_id, page in pages.items():
+            name = re.sub(r"[^\w -]", "", classroom.student(student_id).name)[:80]
+            archive.writestr(f"{name} ({student_id}) {page.name}".strip(), page.read_bytes())
+    return content.getvalue()
