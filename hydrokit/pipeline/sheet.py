@@ -49,6 +49,8 @@ def sheet_svg(
     student: str = "",
     group: str = "",
     variant: int | None = None,
+    supervisor: str = "",
+    university: str = "",
 ) -> str:
     """The sheet of task A or B as an SVG document, sized in millimetres.
 
@@ -66,7 +68,10 @@ def sheet_svg(
     draw_detail(sheet, work, before, before_pump=True)
     draw_detail(sheet, work, after, before_pump=False)
     _table_and_notes(sheet, work, table)
-    _title_block(sheet, work, Box(_DIVIDE, _BLOCK, right, bottom), (student, group), variant)
+    _title_block(
+        sheet, work, Box(_DIVIDE, _BLOCK, right, bottom), (student, group, supervisor), variant
+    )
+    sheet.words((_DIVIDE, bottom + 18), university, room=right - _DIVIDE)
     return sheet.svg()
 
 
@@ -90,11 +95,11 @@ def _table_and_notes(sheet: Paper, work: Work, box: Box) -> None:
 
 
 def _title_block(
-    sheet: Paper, work: Work, box: Box, author: tuple[str, str], variant: int | None
+    sheet: Paper, work: Work, box: Box, author: tuple[str, str, str], variant: int | None
 ) -> None:
     sheet.frame(box, 4)
     height, names, title = (box.bottom - box.top) / 3, box.left + 135, box.left + 460
-    for n, (role, name) in enumerate(zip((STUDENT, GROUP, CHECKED), (*author, ""), strict=True)):
+    for n, (role, name) in enumerate(zip((STUDENT, GROUP, CHECKED), author, strict=True)):
         y = box.top + n * height
         sheet.frame(Box(box.left, y, names, y + height), 1.2)
         sheet.frame(Box(names, y, title, y + height), 1.2)
