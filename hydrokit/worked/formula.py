@@ -188,4 +188,6 @@ def is_short(value: Any) -> bool:
 
 
 def agree(first: Any, second: Any, within: float = 1e-9) -> bool:
+    if isinstance(first, int | float) and isinstance(second, int | float) and abs(second) < 1e300:
+        return bool(abs(first - second) <= 1e-300 + within * abs(second))  # NumPy is slow at one
     return np.shape(first) == np.shape(second) and np.allclose(first, second, within, atol=1e-300)

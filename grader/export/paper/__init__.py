@@ -19,7 +19,7 @@ from grader.files import write_atomically
 from grader.speech import say
 from solutions.bank import natural_order
 
-MOST_SOLUTIONS = 2400  # written out in the keys; these take about 250 pages
+MOST_SOLUTIONS = 3000  # written out in the keys; these take hundreds of pages, and half a minute
 
 
 class Printed(NamedTuple):

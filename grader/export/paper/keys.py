@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import Any
 
-from grader.export.paper.pages import STYLE, Sitter
+from grader.export.paper.pages import Sitter
+from grader.export.paper.stamping import STYLE
 from grader.export.posed import Posed
 from hydrokit.selfcheck.design import Design
 from hydrokit.selfcheck.head_lines import HeadLines
@@ -47,7 +48,8 @@ def keys_pdf(
         body.append(call("heading", sitter.spell(lang), level=2))
         body += [_worked(problem, sitter.variant) for problem in problems]
     whole = call("keys", WARNING.format(title).get(lang), joined(*body))
-    return pdf(Code(f"{{let names = {literal(names)}\n{whole}}}"), lang=lang, style=STYLE)
+    code = Code(f"{{let names = {literal(names)}\n{whole}}}")
+    return pdf(code, lang=lang, style=STYLE, tagged=False)
 
 
 def accepted(part: Number, right: float, lang: str) -> str:

@@ -2,24 +2,25 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from pathlib import Path
+from functools import cache
 from typing import NamedTuple
 
+from grader.export.paper.stamping import Copy, stamped
 from grader.export.posed import Posed
 from hydrokit.selfcheck.design import Design
 from hydrokit.selfcheck.head_lines import HeadLines
 from hydrokit.selfcheck.parts import Choice, Curve, Number, Part, Series, YesNo
 from hydrokit.selfcheck.typed import PIEZOMETRIC_HEADS, TOTAL_HEADS
 from hydrokit.text import Text
-from hydrokit.typeset import Code, call, drawing, formula, inline, joined, markdown, pdf
+from hydrokit.typeset import Code, call, drawing, formula, inline, joined, markdown
 from hydrokit.typeset.code import literal
 from hydrokit.units import unit_label
 from solutions.standalone import Attachment, constants_sentence
 from solutions.standalone.givens import laid_out, symbol_for
 
-STYLE = Path(__file__).with_name("style.typ")
 MM_PER_PIXEL, BESIDE_MM, PAGE_MM, TALLEST_MM = 0.18, 92, 178, 75  # for schemes
 CURVE_POINTS = 7
+NARROW = 64  # characters in a row of a table that fits half the page's width
 VARIANT = Text("Variant {}", "Вариант {}")
 NAME, GROUP = Text("Name", "Фамилия, имя"), Text("Group", "Группа")
 POINTS, TOTAL = Text("points: {}", "баллы: {}"), Text("out of {}", "из {}")
@@ -28,6 +29,7 @@ HOW_TO_ANSWER = Text(
     "Write each answer in its box, in the unit shown. Beside it are its tolerance and its points.",
     "Ответы впишите в рамки, в указанных единицах. Рядом даны допуск и баллы.",
 )
+_label = cache(inline)
 
 
 class Sitter(NamedTuple):
@@ -47,28 +49,27 @@ class Sitter(NamedTuple):
 def papers_pdf(
     title: str, problems: Sequence[Posed], sitters: Sequence[Sitter], two_sided: bool
 ) -> bytes:
-    """What all the papers share is named once, so that Typst lays it out once."""
     lang = problems[0].text.lang
     constants = constants_sentence([problem.text for problem in problems], lang)
+    notes = inline(f"{HOW_TO_ANSWER.get(lang)} {constants}")
     attached = dict.fromkeys(one for problem in problems for one in problem.text.attachments)
-    shared = {
-        "openings": [_opening(problem) for problem in problems],
-        "endings": [joined(*_asked(problem)) for problem in problems],
-        "notes": inline(f"{HOW_TO_ANSWER.get(lang)} {constants}"),
-        "tables": _attachments(list(attached), lang),
-    }
-    statements = [f"let {name} = {literal(value)}" for name, value in shared.items()]
+    tables = _attachments(list(attached), lang)
+    shared = [(_opening(problem), joined(*_asked(problem))) for problem in problems]
     total = TOTAL.format(float(sum(problem.points for problem in problems))).get(lang)
+    copies, forms = [], dict[Code, Code]()
     for sitter in sitters:
-        variant = VARIANT.get(lang).format(sitter.variant)
-        lines = [_who(sitter, lang), joined(_blank(14), f" {total}")]
-        own = (_problem(place, p, sitter.variant) for place, p in enumerate(problems))
-        body = joined(*own, Code("tables"))
-        footer = f"{title} · {sitter.spell(lang)}"
-        statements.append(
-            call("paper", footer, [title, variant], lines, Code("notes"), two_sided, body)
+        copy = Copy(f"{title} · {sitter.spell(lang)}")
+        variant = copy.slot(call("strong", VARIANT.get(lang).format(sitter.variant)))
+        who = copy.slot(_who(sitter, lang))
+        head = call("paper-head", title, variant, who, joined(_blank(14), f" {total}"), notes)
+        own = (
+            _problem(problem, *parts, sitter.variant, copy)
+            for problem, parts in zip(problems, shared, strict=True)
         )
-    return pdf(Code("{" + "\n".join(statements) + "}"), lang=lang, style=STYLE)
+        form = joined(head, *own, tables)
+        copy.form = forms.setdefault(form, form)  # one text in memory, not hundreds
+        copies.append(copy)
+    return stamped(copies, lang, two_sided)
 
 
 def _blank(millimetres: int) -> Code:
@@ -89,48 +90,37 @@ def _size(svg: str, widest: float) -> float:
     return min(width * MM_PER_PIXEL, widest, TALLEST_MM * width / height)
 
 
-def _opening(problem: Posed) -> dict[str, object]:
-    text, rubric = problem.text, problem.text.rubric
-    lines = laid_out(rubric.givens, rubric.practice, text.lang).lines
+def _opening(problem: Posed) -> Code:
+    text = problem.text
     # Its lettering must stay legible, so a scheme gives up a fifth of its size at most.
-    beside = bool(text.scheme and lines) and _size(text.scheme, PAGE_MM) < 1.25 * BESIDE_MM
+    beside = bool(text.scheme) and _size(text.scheme, PAGE_MM) < 1.25 * BESIDE_MM
     widest = BESIDE_MM if beside else PAGE_MM
-    return {
-        "heading": inline(text.heading.replace(".", r"\.")),
-        "points": POINTS.format(float(problem.points)).get(text.lang),
-        "statement": markdown(text.statement),
-        "scheme": drawing(text.scheme, _size(text.scheme, widest)) if text.scheme else None,
-        "beside": beside,
-        "lines": [(inline(line.label), _equals(line.symbol)) for line in lines],
-    }
+    return literal(
+        {
+            "heading": joined(f"{text.rubric.id}. ", inline(text.rubric.title.get(text.lang))),
+            "points": POINTS.format(float(problem.points)).get(text.lang),
+            "statement": markdown(text.statement),
+            "scheme": drawing(text.scheme, _size(text.scheme, widest)) if text.scheme else None,
+            "beside": beside,
+        }
+    )
 
 
+@cache
 def _equals(symbol: str) -> Code:
     return joined(formula(symbol), " = ") if symbol else joined()
 
 
-def _problem(place: int, problem: Posed, variant: int) -> Code:
+def _problem(problem: Posed, opening: Code, ending: Code, variant: int, copy: Copy) -> Code:
     text = problem.text
     givens = laid_out(text.rubric.givens, problem.variant(variant).givens, text.lang)
-    tables = ([[inline(head), *row] for head, *row in table] for table in givens.tables)
-    body = joined(
-        call("opening", Code(f"openings.at({place})"), [line.value for line in givens.lines]),
-        *(call("columns-table", table) for table in tables),
-        givens.graphs and drawing(givens.graphs, _size(givens.graphs, PAGE_MM)),
-        Code(f"endings.at({place})"),
+    lines = [(_label(n.label), _equals(n.symbol), copy.slot(n.value)) for n in givens.lines]
+    tables = (
+        call("columns-table", [[_label(head), *map(copy.slot, row)] for head, *row in table])
+        for table in givens.tables
     )
-    return call("block", body, breakable=not _fits_a_page(problem), above=Code("6mm"))
-
-
-def _fits_a_page(problem: Posed) -> bool:
-    """By a generous estimate in millimetres, since Typst would lay each out twice to measure it."""
-    text, rubric = problem.text, problem.text.rubric
-    words = [text.statement, problem.question, *(section.text for section in text.sections)]
-    lines = sum(len(line) // 80 + 1 for line in "\n".join(words).split("\n"))
-    boxes = sum(10 if type(part) is Number else 45 for part in rubric.parts)
-    beside = max(9 * len(rubric.givens), TALLEST_MM * bool(text.scheme))
-    is_plain = all(not isinstance(value, list) for value in rubric.practice.values())
-    return is_plain and 5 * lines + boxes + beside + 50 * bool(problem.question) < 180
+    graphs = givens.graphs and copy.slot(drawing(givens.graphs, _size(givens.graphs, PAGE_MM)))
+    return call("together", joined(call("opening", opening, lines), *tables, graphs, ending))
 
 
 def _asked(problem: Posed) -> Iterator[Code]:
@@ -184,5 +174,9 @@ def _named(symbol: str, unit: str, lang: str) -> Code:
 def _attachments(attached: Sequence[Attachment], lang: str) -> Code:
     if not attached:
         return joined()
-    each = (call("attachment", title, markdown(text)) for title, text in attached)
-    return call("attachments", TABLES.get(lang), joined(*each))
+    wide, narrow = list[Code](), list[Code]()
+    for title, text in attached:
+        rows = [line for line in text.split("\n") if line.startswith("|")]
+        is_wide = any(len(row) > NARROW or row.count("|") > 6 for row in rows)
+        (wide if is_wide else narrow).append(call("attachment", title, markdown(text), len(rows)))
+    return call("attachments", TABLES.get(lang), joined(*wide), joined(*narrow))

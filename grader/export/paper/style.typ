@@ -9,22 +9,44 @@
 #let blank(width) = box(width: width, stroke: (bottom: 0.5pt))
 #let answer-box(width) = rect(width: width, height: 8mm, stroke: 0.7pt)
 
+// Room in the form for a value, which tells where its corners are.
+#let slot(number, samples) = {
+  let corner(side) = place(top + side, context {
+    let (page, x, y) = here().position()
+    metadata((number: number, page: page, x: x.pt(), y: y.pt(), size: text.size.pt()))
+  })
+  box(corner(left) + corner(right) + hide(samples.at(number)))
+}
+#let last-page = place(context metadata((page: here().page())))
+
 // Every page names its owner, in case the sheets come apart.
-#let paper(owner, title, lines, notes, two-sided, body) = {
-  pagebreak(weak: true, to: if two-sided { "odd" })
-  set page(footer: quiet[#owner #h(1fr) #context counter(page).display()])
-  counter(page).update(1)
-  block(width: 100%, stroke: 0.8pt, inset: 3mm, grid(
-    columns: (1fr, auto), row-gutter: 4mm, column-gutter: 6mm, align: (left + bottom, right + bottom),
-    text(size: 13pt, strong(title.at(0))), text(size: 13pt, strong(title.at(1))), ..lines,
-  ))
-  quiet(notes)
-  body
+#let copy(form, values, footer, two-sided) = {
+  let count = form.pages.len()
+  for (n, places) in form.pages.enumerate(start: 1) {
+    page(margin: 0pt, {
+      place(image(form.pdf, format: "pdf", page: n, width: 100%))
+      for (number, x, y, width, size) in places {
+        let value = text(size: size * 1pt, values.at(number))
+        place(dx: x * 1pt, dy: y * 1pt, block(width: width * 1pt + 6mm, value))
+      }
+      place(bottom, dx: 16mm, dy: -10mm, block(width: 178mm, quiet[#footer #h(1fr) #n / #count]))
+    })
+  }
+  if two-sided and calc.odd(count) { page[] }
 }
 
-#let given-lines(lines, values) = table(
-  columns: (auto, auto), stroke: none, inset: (left: 0pt, right: 3mm, y: 0.9mm), align: left + horizon,
-  ..lines.zip(values).map((((label, symbol), value)) => (label, box(symbol + value))).flatten(),
+#let paper-head(title, variant, who, total, notes) = {
+  block(width: 100%, stroke: 0.8pt, inset: 3mm, grid(
+    columns: (1fr, auto), row-gutter: 4mm, column-gutter: 8mm,
+    align: (left + bottom, right + bottom),
+    text(size: 13pt, strong(title)), text(size: 13pt, variant), who, total,
+  ))
+  quiet(notes)
+}
+
+// A problem keeps to one page, unless that could leave most of another empty.
+#let together(body) = context block(
+  above: 6mm, width: 100%, breakable: measure(body, width: 178mm).height > 150mm, body,
 )
 
 #let columns-table(rows) = block(breakable: false, text(size: 9pt, table(
@@ -33,10 +55,13 @@
 )))
 
 // The scheme stands beside the givens, unless it is too wide for that.
-#let opening(problem, values) = {
+#let opening(problem, lines) = {
   heading(problem.heading + h(1fr) + quiet(text(weight: "regular", problem.points)))
   block(sticky: true, problem.statement)
-  let given = if values.len() > 0 { given-lines(problem.lines, values) }
+  let given = table(
+    columns: 2, stroke: none, inset: (left: 0pt, right: 3mm, y: 0.9mm), align: left + horizon,
+    ..lines.map(((label, symbol, value)) => (label, box(symbol + value))).flatten(),
+  )
   if problem.beside {
     block(breakable: false, grid(
       columns: (1fr, auto), column-gutter: 3mm, align: horizon, given, problem.scheme,
@@ -74,12 +99,14 @@
   question
   for _ in range(4) { block(above: 7mm, line(length: 100%, stroke: 0.3pt)) }
 })
-#let attachments(title, body) = {
+#let attachments(title, wide, narrow) = {
   v(4mm)
-  columns(2, gutter: 6mm, heading(title) + body)
+  if wide == [] { columns(2, heading(title) + narrow) } else {
+    heading(title) + wide + columns(2, narrow)
+  }
 }
-#let attachment(title, body) = block(breakable: false, above: 4mm, {
-  block(below: 2mm, strong(title))
+#let attachment(title, body, rows) = block(breakable: rows > 32, above: 4mm, {
+  block(below: 2mm, sticky: true, strong(title))
   set text(size: 9.5pt)
   show table: set table.cell(inset: (x: 0.5em, y: 0.3em))
   body
