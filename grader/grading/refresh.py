@@ -81,7 +81,8 @@ def _refrozen(old: FrozenProblem, problem: Problem, lang: str, warn: Warn) -> Fr
         raise CourseError(
             say(
                 f"Problem {old.id} now has other givens or parts than the students received, so "
-                f"its key cannot be taken up. `adjust --points {old.id}=0` takes it out of the marks.",
+                f"its key cannot be taken up. "
+                f"`adjust --points {old.id}=0` takes it out of the marks.",
                 f"У задачи {old.id} теперь не те данные или пункты, что у студентов, и её "
                 f"эталон принять нельзя. Исключить её из оценки: `adjust --points {old.id}=0`.",
             )
