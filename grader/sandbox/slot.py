@@ -8,8 +8,8 @@ from pathlib import Path
 from grader.errors import CourseError
 from grader.sandbox.forking import ForkingLauncher
 from grader.sandbox.gaps import GAPS
+from grader.sandbox.standing_by import StandbyLauncher
 from hydrokit.runner.job import Job, Outcome
-from hydrokit.runner.launcher import Launcher
 from hydrokit.runner.supervisor import CannotRun, Supervisor
 
 CAN_FORK = sys.platform == "linux"
@@ -18,7 +18,7 @@ CAN_FORK = sys.platform == "linux"
 class Slot(Supervisor):
     def __init__(self, hidden: Sequence[Path], portable: bool = not CAN_FORK) -> None:
         folders = [Path(path).resolve() for path in hidden]
-        super().__init__(Launcher if portable else partial(ForkingLauncher, folders))
+        super().__init__(StandbyLauncher if portable else partial(ForkingLauncher, folders))
         self.gaps = set(GAPS) if portable else set()
 
     def run(self, job: Job) -> Outcome:

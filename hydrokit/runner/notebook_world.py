@@ -72,6 +72,10 @@ def preload() -> None:
                 importlib.import_module(name)
     importlib.import_module("matplotlib.pyplot").switch_backend("agg")
     importlib.import_module("hydrokit.units").convert(1, "m**3/h", "l/s")  # builds the registry
+    tables = vars(importlib.import_module("hydrokit.tables"))
+    for table in tables["available"]():
+        with contextlib.suppress(Exception):
+            tables["_index"](table)
     sheets, load = {path: Sheet.load(path) for path in BUILT_IN.glob("*.json")}, Sheet.load
     setattr(Sheet, "load", staticmethod(lambda path: sheets.get(path) or load(path)))  # noqa: B010
 

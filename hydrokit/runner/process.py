@@ -6,7 +6,6 @@ run again as Jupyter did: by the cells' counts, and each cell only up to its fir
 
 import __future__
 
-import ast
 import builtins
 import contextlib
 import json
@@ -157,7 +156,9 @@ class Runner:
 
     def _run_statement(self, index: int) -> None:
         cell = self.job.cells[index]
-        tree = ast.increment_lineno(ast.parse(cell.source), self._lines[index] - 1)
-        code = compile(tree, CELL_FILE.format(cell.number), "exec", self._flags, dont_inherit=True)
+        source = "\n" * (self._lines[index] - 1) + cell.source
+        code = compile(
+            source, CELL_FILE.format(cell.number), "exec", self._flags, dont_inherit=True
+        )
         self._flags |= code.co_flags & __future__.annotations.compiler_flag
         exec(code, self._namespace)
