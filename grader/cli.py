@@ -57,6 +57,8 @@ def language_for(arguments: list[str]) -> str:
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):  # Cyrillic names must survive a pipe on Windows
         stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
+    # jsonschema would spend two seconds on this optional grammar, which no notebook needs.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     with speaking(language_for(sys.argv[1:])):
         try:
             if language() == "ru":

@@ -156,9 +156,7 @@ class Runner:
 
     def _run_statement(self, index: int) -> None:
         cell = self.job.cells[index]
-        source = "\n" * (self._lines[index] - 1) + cell.source
-        code = compile(
-            source, CELL_FILE.format(cell.number), "exec", self._flags, dont_inherit=True
-        )
+        source, name = "\n" * (self._lines[index] - 1) + cell.source, CELL_FILE.format(cell.number)
+        code = compile(source, name, "exec", self._flags, dont_inherit=True)
         self._flags |= code.co_flags & __future__.annotations.compiler_flag
         exec(code, self._namespace)

@@ -6,6 +6,7 @@ Arguments may be reordered, dropped or renamed, with or without a default.
 import inspect
 from collections.abc import Callable, Sequence
 from inspect import Parameter
+from types import FunctionType
 from typing import Any, NamedTuple
 
 # With a default, these are a student's own settings, even where a given has been dropped.
@@ -22,6 +23,8 @@ def bind(function: Callable[..., Any], givens: Sequence[str]) -> Binding:
     >>> bind(lambda H, Q, efficiency=75: 0, ["Q", "H", "eta"]).keywords
     {'H': 'H', 'Q': 'Q', 'efficiency': 'eta'}
     """
+    if _takes_just(function, givens):  # as nearly all do; a signature is slow to make
+        return Binding((), {name: name for name in givens})
     try:
         parameters = list(inspect.signature(function).parameters.values())
     except (TypeError, ValueError):
@@ -48,6 +51,15 @@ def bind(function: Callable[..., Any], givens: Sequence[str]) -> Binding:
     if Parameter.POSITIONAL_ONLY in kinds or _wrapper_takes_no_keywords(function):
         return Binding(in_order, {})
     return Binding((), taken)
+
+
+def _takes_just(function: Callable[..., Any], givens: Sequence[str]) -> bool:
+    if type(function) is not FunctionType or vars(function):  # a decorator leaves attributes
+        return False
+    code = function.__code__
+    is_plain = not code.co_flags & (inspect.CO_VARARGS | inspect.CO_VARKEYWORDS)
+    is_plain &= code.co_posonlyargcount == code.co_kwonlyargcount == 0
+    return is_plain and code.co_varnames[: code.co_argcount] == tuple(givens)
 
 
 def _is_setting(parameter: Parameter, given: str) -> bool:
