@@ -3,5 +3,6 @@
 from grader.collect.feedback_zip import pack_feedback
 from grader.collect.intake import collect
 from grader.collect.report import CollectReport
+from grader.collect.waiting import Stray, strays
 
-__all__ = ["CollectReport", "collect", "pack_feedback"]
+__all__ = ["CollectReport", "Stray", "collect", "pack_feedback", "strays"]

@@ -4,13 +4,15 @@ import unicodedata
 from collections.abc import Mapping
 
 from grader.classroom import Classroom
-from grader.collect.attempts import FORMAT, Attempt, write_if_changed
+from grader.collect.attempts import Attempt
 from grader.collect.download import Entry
-from grader.collect.senders import Sender
-from grader.errors import unknown
+from grader.collect.senders import Sender, Sent
+from grader.collect.submitted import write_if_changed
+from grader.errors import WrongCall, unknown
 from grader.files import read_versioned, unpacking
 from grader.speech import say
 
+FORMAT = 1
 IGNORED = ""
 
 
@@ -29,25 +31,38 @@ class Decisions:
 
     def _account_key(self, layout: str, label: str, lms_id: str) -> str:
         # Moodle numbers participants afresh in each assignment; other ids last.
-        return f"moodle:{self._name}:{label}" if layout == "moodle" else f"{layout}:{lms_id}"
+        if layout == "moodle":
+            return f"moodle:{self._name}:{label}"
+        return f"{layout}:{lms_id or label}"
 
-    def settle(self, wishes: Mapping[str, str], sent: list[tuple[Entry, Sender]]) -> None:
-        """Each wish names an LMS's sender, a file, or a folder for the files now in it."""
+    def settle(self, wishes: Mapping[str, str], sent: Sent, waiting: Sent) -> set[str]:
+        """Each wish names an LMS's sender, a file, or a folder for the files now in it.
+
+        What waits is meant only if the download has no such entry. Returns the labels concerned.
+        """
+        named = set()
         for typed, student_id in wishes.items():
             wanted = unicodedata.normalize("NFC", typed).replace("\\", "/").rstrip("/")
-            fitting = [
-                (entry, sender)
-                for entry, sender in sent
-                if wanted == sender.label or f"{entry.name}/".startswith(f"{wanted}/")
-            ]
+            labelled = [(entry, sender) for entry, sender in waiting if sender.label == wanted]
+            fitting = _fitting(wanted, sent) or labelled or _fitting(wanted, waiting)
             if not fitting:
-                raise unknown(say("entry", "файла"), typed, {sender.label for _, sender in sent})
+                labels = {sender.label for _, sender in sent + waiting}
+                if not sent and not labels:
+                    raise WrongCall(
+                        say(
+                            f"{typed!r} is not waiting; give the PATH of the download that has it.",
+                            f"{typed!r} нет среди неопознанных; укажите путь к папке или архиву.",
+                        )
+                    )
+                raise unknown(say("entry", "файла"), typed, labels)
             for entry, sender in fitting:
                 key = self._file_key(entry.name, entry.sha256)
                 if sender.layout != "plain" and wanted == sender.label != entry.name:
                     self._matches.pop(key, None)
                     key = self._account_key(sender.layout, sender.label, sender.lms_id)
                 self._matches[key] = student_id
+                named.add(sender.label)
+        return named
 
     def about(self, entry: Entry, sender: Sender) -> str | None:
         account = self._matches.get(self._account_key(sender.layout, sender.label, sender.lms_id))
@@ -60,3 +75,7 @@ class Decisions:
     def save(self) -> None:
         if self._matches:
             write_if_changed(self._path, {"format": FORMAT, "matches": self._matches})
+
+
+def _fitting(wanted: str, sent: Sent) -> Sent:
+    return [(e, s) for e, s in sent if wanted == s.label or f"{e.name}/".startswith(f"{wanted}/")]

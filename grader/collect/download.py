@@ -10,15 +10,20 @@ import re
 import unicodedata
 import zipfile
 import zlib
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from hashlib import file_digest
 from pathlib import Path
 
-from grader.errors import CourseError, WrongCall
+from grader.collect.brevity import some
+from grader.errors import CourseError, WrongCall, in_words
+from grader.speech import say
 from hydrokit.spreadsheets.decoding import likeliest_code_page, unicode_encoding
 
-MAX_FILES = 100_000
+MAX_FILES = 20_000  # and no fewer than FILES_A_STUDENT for each student
+FILES_A_STUDENT = 40
 MAX_FILE_BYTES = 100 * 2**20
 MAX_TOTAL_BYTES = 10 * 2**30
 MAX_ZIP_DEPTH = 4
@@ -37,7 +42,8 @@ _UTF8_NAME, _ENCRYPTED = 0x800, 0x1
 class Entry:
     parts: tuple[str, ...]  # the path in the download; a zip counts as a folder
     file: Path | None  # None if it could not be read
-    fault: str = ""
+    fault: str = ""  # completes a sentence that begins with the name
+    known_sha256: str = ""
 
     @property
     def name(self) -> str:
@@ -45,50 +51,71 @@ class Entry:
 
     @cached_property
     def sha256(self) -> str:
-        if self.file is None:
-            return ""
+        if self.file is None or self.known_sha256:
+            return self.known_sha256
         with self.file.open("rb") as content:
             return file_digest(content, "sha256").hexdigest()
 
 
 class _PastLimit(Exception):
-    pass
+    def __init__(self, cause: str, advice: str = "") -> None:
+        super().__init__(cause)
+        self.advice = advice
 
 
-def open_download(path: Path, scratch: Path, class_folder: Path) -> list[Entry]:
+def open_download(path: Path, scratch: Path, class_folder: Path, students: int) -> list[Entry]:
     """Every file of the download but the litter, by name."""
     if not path.exists():
-        raise WrongCall(f"There is no folder or file {path}.")
-    unpacker = _Unpacker(scratch)
+        raise WrongCall(say(f"There is no folder or file {path}.", f"Нет папки или файла {path}."))
+    unpacker = _Unpacker(scratch, max(MAX_FILES, FILES_A_STUDENT * students))
     try:
         if path.is_dir():
             entries = unpacker.folder(path, class_folder)
         elif _is_zip(path.name, path):
             entries = unpacker.archive(path, (), depth=1)
         elif path.suffix.lower() in (".zip", ".rar", ".7z", ".gz", ".tar"):
-            raise CourseError(f"{path} is not a zip; unpack it and collect the folder.")
+            raise CourseError(
+                say(
+                    f"{path} is not a zip; unpack it and collect the folder.",
+                    f"{path} — не архив zip; распакуйте его и укажите папку.",
+                )
+            )
         else:
             entries = unpacker.file(path, (_label(path.name),), depth=0)
     except _PastLimit as limit:
-        raise CourseError(f"{path} {limit}; nothing was collected.") from limit
+        raise CourseError(
+            say(f"{path} {limit}; nothing was collected.", f"{path} {limit}; ничего не принято.")
+            + limit.advice
+        ) from limit
     except (*_ZIP_ERRORS, ValueError) as error:
-        raise CourseError(f"{path} is a damaged zip ({error}); download it again.") from error
+        raise CourseError(
+            say(
+                f"{path} is a damaged zip ({error}); download it again.",
+                f"Архив {path} повреждён ({error}); скачайте его заново.",
+            )
+        ) from error
     except OSError as error:
-        raise CourseError(f"Cannot read {error.filename or path}: {error.strerror}.") from error
+        error.filename = error.filename or str(path)
+        raise CourseError(say("Cannot read ", "Не удалось прочитать ") + in_words(error)) from error
     return sorted(entries, key=lambda entry: entry.parts)
 
 
 class _Unpacker:
-    def __init__(self, scratch: Path) -> None:
-        self.scratch = scratch
+    def __init__(self, scratch: Path, most_files: int) -> None:
+        self.scratch, self.most_files = scratch, most_files
         self.files = self.bytes = self.unpacked = 0
 
-    def _admit(self, sizes: list[int]) -> None:
-        if self.files + len(sizes) > MAX_FILES:
-            raise _PastLimit(f"takes the download past {MAX_FILES:,} files")
+    def _admit(self, names: Sequence[tuple[str, ...]], sizes: list[int]) -> None:
+        if self.files + len(names) > self.most_files:
+            raise _too_many(names, self.most_files)
         if self.bytes + sum(sizes) > MAX_TOTAL_BYTES:
-            raise _PastLimit(f"takes the download past {MAX_TOTAL_BYTES >> 30} GB")
-        self.files += len(sizes)
+            raise _PastLimit(
+                say(
+                    f"takes the download past {MAX_TOTAL_BYTES >> 30} GB",
+                    f"выходит за предел в {MAX_TOTAL_BYTES >> 30} ГБ",
+                )
+            )
+        self.files += len(names)
         self.bytes += sum(sizes)
 
     def folder(self, root: Path, class_folder: Path) -> list[Entry]:
@@ -98,10 +125,10 @@ class _Unpacker:
         def unreadable(error: OSError) -> None:
             if Path(error.filename) == root:
                 raise error
-            entries.append(Entry(label(Path(error.filename)), None, "cannot be opened"))
+            entries.append(Entry(label(Path(error.filename)), None, _unopened()))
 
         entries: list[Entry] = []
-        files = []
+        files: dict[Path, tuple[str, ...]] = {}
         for folder, folders, names in os.walk(root, onerror=unreadable):
             folders[:] = [
                 name
@@ -111,12 +138,20 @@ class _Unpacker:
             ]
             for path in (Path(folder, name) for name in folders + names):
                 if path.is_symlink():
-                    entries.append(Entry(label(path), None, "is a link, which is not followed"))
-                elif path.is_file() and not _is_litter(label(path)):
-                    size = path.stat().st_size
-                    self._admit([size if size <= MAX_FILE_BYTES else 0])
-                    files.append(path)
-        return entries + [entry for path in files for entry in self.file(path, label(path), 0)]
+                    entries.append(
+                        Entry(
+                            label(path),
+                            None,
+                            say("is a link, which is not followed", "— ссылка, она не открывается"),
+                        )
+                    )
+                elif path.is_file() and not _is_litter(parts := label(path)):
+                    files[path] = parts
+            if len(files) > self.most_files:
+                break  # it may be a whole disk
+        sizes = [path.stat().st_size for path in files]
+        self._admit(list(files.values()), [size for size in sizes if size <= MAX_FILE_BYTES])
+        return entries + [entry for path in files for entry in self.file(path, files[path], 0)]
 
     def file(self, path: Path, parts: tuple[str, ...], depth: int) -> list[Entry]:
         """One student's bad file must not stop the class, so a fault here becomes an entry."""
@@ -125,15 +160,25 @@ class _Unpacker:
                 too_large = path.stat().st_size > MAX_FILE_BYTES
                 return [_too_large(parts) if too_large else Entry(parts, path)]
         except OSError:
-            return [Entry(parts, None, "cannot be opened")]
+            return [Entry(parts, None, _unopened())]
         if depth >= MAX_ZIP_DEPTH:
-            return [Entry(parts, path, f"is a zip inside {depth} other zips")]
+            return [
+                Entry(
+                    parts,
+                    path,
+                    say(
+                        f"is a zip inside {depth} other zips",
+                        f"— архив внутри {depth} других архивов",
+                    ),
+                )
+            ]
         try:
-            return self.archive(path, parts, depth + 1) or [Entry(parts, path, "is an empty zip")]
+            empty = Entry(parts, path, say("is an empty zip", "— пустой архив"))
+            return self.archive(path, parts, depth + 1) or [empty]
         except _PastLimit as limit:
             return [Entry(parts, path, str(limit))]
         except (*_ZIP_ERRORS, ValueError, OSError):
-            return [Entry(parts, path, "is a damaged zip")]
+            return [Entry(parts, path, say("is a damaged zip", "— повреждённый архив"))]
 
     def archive(self, path: Path, outer: tuple[str, ...], depth: int) -> list[Entry]:
         entries = []
@@ -144,20 +189,30 @@ class _Unpacker:
                 if info.file_size > MAX_FILE_BYTES and not is_zip:
                     entries.append(_too_large(outer + parts))
                 elif info.flag_bits & _ENCRYPTED:
-                    entries.append(Entry(outer + parts, None, "is locked with a password"))
+                    locked = say("is locked with a password", "закрыт паролем")
+                    entries.append(Entry(outer + parts, None, locked))
                 else:
                     members.append((info, outer + parts))
             sizes = [info.file_size for info, _ in members]
             if sum(sizes) > max(MAX_FILE_BYTES, MAX_SWELLING * path.stat().st_size):
-                raise _PastLimit(f"would unpack to over {MAX_SWELLING} times its size")
-            self._admit(sizes)
+                raise _PastLimit(
+                    say(
+                        f"would unpack to over {MAX_SWELLING} times its size",
+                        f"при распаковке вырос бы более чем в {MAX_SWELLING} раз",
+                    )
+                )
+            self._admit([parts for _, parts in members], sizes)
             for info, parts in members:
                 self.unpacked += 1
                 target = self.scratch / str(self.unpacked)
                 if _unpack(archive, info, target):
                     entries += self.file(target, parts, depth)
                 else:
-                    entries.append(Entry(parts, None, "is damaged or packed in an unknown way"))
+                    fault = say(
+                        "is damaged or packed in an unknown way",
+                        "повреждён или сжат неизвестным способом",
+                    )
+                    entries.append(Entry(parts, None, fault))
         return entries
 
 
@@ -217,4 +272,22 @@ def _is_zip(name: str, path: Path) -> bool:
 
 
 def _too_large(parts: tuple[str, ...]) -> Entry:
-    return Entry(parts, None, f"is over the limit of {MAX_FILE_BYTES >> 20} MB")
+    limit = MAX_FILE_BYTES >> 20
+    return Entry(parts, None, say(f"is over the limit of {limit} MB", f"больше {limit} МБ"))
+
+
+def _unopened() -> str:
+    return say("cannot be opened", "не открывается")
+
+
+def _too_many(names: Sequence[tuple[str, ...]], most: int) -> _PastLimit:
+    first = some(["/".join(parts)[-60:] for parts in names], 3)
+    [(top, count)] = Counter(parts[0][-60:] for parts in names).most_common(1)
+    advice = say(f"\nIt holds {first}.", f"\nВнутри: {first}.")
+    if 2 * count > len(names):
+        advice += say(
+            f"\n{count} of them are in {top}; leave that out, and collect the rest.",
+            f"\nИз них {count} — в папке {top}; уберите её и примите остальное.",
+        )
+    cause = say(f"takes the download past {most:,} files", f"выходит за предел в {most} файлов")
+    return _PastLimit(cause, advice)

@@ -5,8 +5,9 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from grader.classroom import Classroom
-from grader.collect.attempts import SECRET, Attempts
+from grader.collect.attempts import Attempts
 from grader.collect.names import Directory
+from grader.collect.submitted import SECRET
 
 
 class Address(NamedTuple):

@@ -1,24 +1,33 @@
 """Collecting: from a download to attempts/ and submitted/."""
 
+import re
 from collections.abc import Iterable, Mapping
-from hashlib import sha256
+from contextlib import suppress
+from dataclasses import replace
+from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from filelock import FileLock
-
+from grader.assignment.policy import Policy
+from grader.assignment.teams import Teams
 from grader.classroom import Classroom
-from grader.classroom.times import stamp, typed_time
-from grader.collect.attempts import SECRET, TIMESTAMP, Attempt, Attempts
-from grader.collect.companions import SentFile, beside
-from grader.collect.contents import Handout, Kind
+from grader.classroom.times import naive_utc, stamp, typed_time
+from grader.collect.attempts import Attempt
 from grader.collect.decisions import IGNORED, Decisions
-from grader.collect.download import MAX_FILE_BYTES, open_download
-from grader.collect.matching import Sent, assign, identify, with_history, with_worksheet
+from grader.collect.download import open_download
+from grader.collect.holdings import Holdings
+from grader.collect.matching import Assigned, Matcher, identify, with_history
+from grader.collect.moodle import Moodle
 from grader.collect.names import Directory
-from grader.collect.report import CollectReport, remarks
+from grader.collect.report import CollectReport
+from grader.collect.senders import Sent, sender_of
+from grader.collect.taking import by_download, take
+from grader.collect.waiting import Waiting
 from grader.collect.worksheet import read_worksheet
-from grader.errors import WrongCall
+from grader.errors import CourseError
+from grader.gradebook.log import Logged, log_marks
+from grader.gradebook.register import due_date
+from grader.speech import say
 
 
 def collect(
@@ -31,159 +40,173 @@ def collect(
     use: Mapping[str, int | None] | None = None,
     time: str | None = None,
     worksheet: Path | None = None,
+    drafts: bool = False,
 ) -> CollectReport:
-    """Take in a folder, a zip or one file; with no path, only apply `use`.
+    """Take in a folder, a zip or one file, and whatever has waited and can now be placed.
 
-    `match` gives entries to student ids. `use` makes a student's attempt count, by its number,
-    or with None returns to the newest. Those two and `ignore` are remembered.
+    `match` gives an entry, by its label, to a student's id; several ids with commas become a team.
+    `use` makes a student's attempt count, by its number, or with None leaves the choice to us.
+    Those two and `ignore` are remembered. `drafts` takes Moodle's drafts too.
     """
     classroom.frozen_folder(name)
-    match, use = match or {}, use or {}
-    for student_id in (*match.values(), *use):
-        classroom.student(student_id)
     typed = stamp(typed_time(time, classroom.settings.timezone)) if time else None
-    directory = Directory(classroom.students.values())
-    report = CollectReport(name)
-    with FileLock(classroom.root / ".collect.lock"), TemporaryDirectory() as scratch:
-        kept = {one: Attempts(classroom, name, one) for one in classroom.students}
-        sent: Sent = []
+    with classroom.change(f"collect {name}"), TemporaryDirectory() as scratch:
+        intake = _Intake(classroom, name, typed)
+        wishes = dict.fromkeys(ignore, IGNORED) | intake.owners(match or {})
+        for student_id in use or {}:
+            classroom.student(student_id)
         if path is not None:
-            entries = open_download(Path(path), Path(scratch), classroom.root)
-            sent = identify(entries, Path(path), name, directory, classroom.settings.timezone)
-            sent = with_history(sent, kept)
-            if not sent:
-                report.notes.append(f"{path} holds no files for {name}")
+            intake.open(Path(path), Path(scratch))
         if worksheet is not None:
-            sheet = read_worksheet(worksheet, report.notes.append)
-            sent = with_worksheet(sent, sheet, directory, classroom.settings.timezone, report.notes)
-        decisions = Decisions(classroom, name)
-        decisions.settle({**dict.fromkeys(ignore, IGNORED), **match}, sent)
-        by_student = assign(sent, decisions, directory, report)
-
-        handout = Handout(classroom.notebook("release", name))
-        intake = _Intake(kept, handout, sent, by_student, typed, report)
-        intake.withdraw_misplaced(decisions)
-        seen = {one: intake.take(one, by_student.get(one, [])) for one in classroom.students}
-        for student_id, number in use.items():
-            intake.choose(student_id, number)
+            intake.consult(worksheet)
+        assigned = intake.assign(wishes, drafts, is_download=path is not None)
+        seen = intake.take(assigned)
+        for student_id, number in (use or {}).items():
+            intake.holdings.choose(student_id, number)
         # Nothing that counts has changed so far, so a wrong call above leaves the class as it was.
-        decisions.save()
-        for student_id in classroom.students:
-            intake.finish(student_id, seen[student_id], student_id in by_student)
-    report.notes = list(dict.fromkeys(report.notes))
-    return report
+        intake.save(assigned, seen)
+    return intake.report
 
 
 class _Intake:
-    def __init__(
-        self,
-        attempts_of: dict[str, Attempts],
-        handout: Handout,
-        sent: Sent,
-        by_student: dict[str, Sent],
-        typed_time: str | None,
-        report: CollectReport,
-    ) -> None:
-        self.attempts, self.handout = attempts_of, handout
-        self.typed_time, self.report = typed_time, report
-        self.for_one_student = len(by_student) == 1
-        listing = "\n".join(f"{entry.name} {entry.sha256}" for entry, _ in sent)
-        self.download = sha256(listing.encode()).hexdigest()[:16]
-        self.before: dict[str, list[str]] = {}
-        for student_id, attempts in self.attempts.items():
-            attempts.adopt_submitted(self.handout)
-            self.before[student_id] = _what_counts(attempts) if attempts.submitted.is_file() else []
+    def __init__(self, classroom: Classroom, name: str, typed_time: str | None) -> None:
+        self.classroom, self.name, self.typed_time = classroom, name, typed_time
+        self.report = CollectReport(name)
+        self.teams, self.policy = Teams.load(classroom, name), Policy.load(classroom, name)
+        self.holdings = Holdings(classroom, name, self.teams, self.report)
+        self.decisions, self.waiting = Decisions(classroom, name), Waiting(classroom, name)
+        self.sent: Sent = []  # the download
+        self.earlier: Sent = self.waiting.sent
+        self.download = ""
+        self.due: datetime | None = None
+        with suppress(CourseError):  # work is taken in whatever ails the gradebook
+            if (classroom.root / "gradebook.db").is_file():
+                self.due = due_date(classroom, name)
 
-    def withdraw_misplaced(self, decisions: Decisions) -> None:
-        """Take an entry back from a student if the instructor has since settled it otherwise."""
-        for student_id, attempts in self.attempts.items():
-            for attempt in attempts.own:
-                if decisions.about_attempt(attempt) not in (None, student_id):
-                    attempt.withdrawn = True
-                    self.report.notes.append(f"{student_id}: {attempt.source} no longer counts")
+    @property
+    def directory(self) -> Directory:
+        return Directory(self.classroom.students.values(), self.teams.members)
 
-    def take(self, student_id: str, sent: Sent) -> list[Attempt]:
-        """Keep a student's files, and give the attempts that they are, new or known."""
-        attempts, seen = self.attempts[student_id], []
-        notebooks: list[SentFile] = []
-        files: list[SentFile] = []
-        secrets = {
-            entry.parts[:-1]: entry.file.read_bytes()[:1024].decode(errors="replace")
-            for entry, sender in sent
-            if entry.file and entry.parts[-1] == SECRET and sender.layout == "exchange"
-        }
-        for entry, sender in sent:
-            if entry.parts[-1] in (SECRET, TIMESTAMP):
-                continue
-            if entry.fault:
-                self.report.notes.append(f"{student_id}: {entry.name} {entry.fault}")
-            if entry.file is None or entry.file.stat().st_size > MAX_FILE_BYTES:
-                continue
-            if self.handout.came_with(entry.parts[-1], entry.file):
-                continue
-            time = stamp(sender.time) if sender.time else None
-            if sender.layout == "exchange" and not time:
-                self.report.notes.append(f"{student_id}: the time in {entry.name} is not certain")
-            # Only the exchange and Canvas can tell a file sent again from one downloaded again.
-            copies = (
-                attempt
-                for attempt in attempts.own
-                if attempt.sha256 == entry.sha256
-                and (sender.layout != "exchange" or time in (attempt.time, None))
-                and (sender.layout != "canvas" or attempt.attachment == sender.attachment)
+    def owners(self, match: Mapping[str, str]) -> dict[str, str]:
+        """One student for each entry. Where it is given to several, they become a team."""
+        owners = {}
+        for label, typed in match.items():
+            ids = [self.classroom.student(one.strip()).id for one in typed.split(",")]
+            if len(ids) > 1:
+                group = re.fullmatch(r"([^_/]+)_\d+", label)  # as Moodle names a group's folder
+                is_named = group and not self.directory.by_name(group[1])
+                self.teams.form(ids, group[1] if group and is_named else "")
+            owners[label] = ids[0]
+        return owners
+
+    def open(self, path: Path, scratch: Path) -> None:
+        entries = open_download(path, scratch, self.classroom.root, len(self.classroom.students))
+        sent = identify(entries, path, self.name, self.directory, self.classroom.settings.timezone)
+        self.sent = with_history(sent, self.holdings.kept)
+        self.download = sent[0][1].download if sent else ""
+        if not sent:
+            self.report.notes.append(
+                say(f"{path} holds no files for {self.name}", f"в {path} нет работ по {self.name}")
             )
-            attempt = next(copies, None)
-            if attempt is None:
-                data = entry.file.read_bytes()
-                kind, answers = self.handout.examine(data)
-                attempt = Attempt(entry.name, entry.sha256, kind, answers, self.download)
-                attempts.add(attempt, data)
-            if sender.layout != "plain" and attempt.layout in ("plain", sender.layout):
-                attempt.layout, attempt.lms_id = sender.layout, sender.lms_id
-                attempt.prefix, attempt.attachment = sender.prefix, sender.attachment
-                attempt.sender, attempt.late = sender.label, sender.late
-                attempt.secret = secrets.get(entry.parts[:-1], attempt.secret)
-            self._set_time(attempt, time)
-            seen.append(attempt)
-            kind_of_file = files if attempt.kind == Kind.NO_NOTEBOOK else notebooks
-            kind_of_file.append(SentFile(entry.parts, sender.prefix, attempt.number))
-        for notebook in notebooks:
-            attempts.all[notebook.number - 1].beside |= beside(notebook, notebooks, files)
-        if not notebooks and (counting := attempts.counting()):
-            counting.beside |= beside(None, [], files)
+
+    def consult(self, worksheet: Path) -> None:
+        notes = self.report.notes
+        moodle = Moodle(self.classroom, read_worksheet(worksheet, notes.append), self.due, notes)
+        held = {(a.source, a.sha256) for kept in self.holdings.kept.values() for a in kept.own}
+        moodle.form_teams(self.sent or self.earlier, self.teams)
+        if self.sent:
+            self.sent = moodle.complete(self.sent, held)
+        else:  # this worksheet may be newer than what waits, so it only fills in a missing time
+            pairs = zip(self.earlier, moodle.complete(self.earlier, held), strict=True)
+            self.earlier = [
+                (entry, old if old.is_draft else replace(new, time=old.time or new.time))
+                for (entry, old), (_, new) in pairs
+            ]
+        granted = moodle.extend(self.policy)
+        self.report.extended = {one: self.classroom.local_time(t) for one, t in granted.items()}
+
+    def assign(self, wishes: Mapping[str, str], drafts: bool, is_download: bool) -> Assigned:
+        kept, directory = self.holdings.kept, self.directory
+        if is_download:
+            self.sent = self.waiting.recall(self.sent, kept, is_redated=bool(self.typed_time))
+            self.earlier = self.waiting.besides(self.sent)
+        for n, (entry, sender) in enumerate(self.earlier):
+            if team := sender_of(entry.parts, directory).team:  # it has been formed since
+                self.earlier[n] = entry, replace(sender, team=team, lms_id="")
+        named = self.decisions.settle(wishes, self.sent, self.earlier)
+        if self.typed_time and not is_download:
+            self.earlier = [
+                (entry, replace(sender, time=self.typed_time) if sender.label in named else sender)
+                for entry, sender in self.earlier
+            ]
+        everything = self.earlier + self.sent
+        released = {sender.label for _, sender in everything} if drafts else named
+        assigned = Matcher(directory, self.teams, self.decisions, kept).assign(everything, released)
+        if self.typed_time:
+            assigned.left = [
+                (
+                    e,
+                    replace(s, time=s.time or self.typed_time)
+                    if s.download == self.download
+                    else s,
+                )
+                for e, s in assigned.left
+            ]
+            for _, sender in assigned.left:
+                if sender.label in assigned.strays:
+                    assigned.strays[sender.label].time = sender.time
+        labels = {sender.label for _, sender in (self.sent if is_download else everything)}
+        self.report.add(assigned, labels, {entry.name for entry, _ in self.sent or self.earlier})
+        return assigned
+
+    def take(self, assigned: Assigned) -> dict[str, list[Attempt]]:
+        holdings, now = self.holdings, {id(entry) for entry, _ in self.sent}
+        holdings.withdraw_misplaced(self.decisions, self.sent)
+        senders = [
+            s for s, sent in assigned.by_student.items() if any(id(e) in now for e, _ in sent)
+        ]
+        is_personal = len(senders) == 1 and not self.report.strays
+        seen: dict[str, list[Attempt]] = {}
+        for student_id, sent in assigned.by_student.items():
+            attempts, notes = holdings.kept[student_id], list[str]()
+            batches = by_download([pair for pair in sent if id(pair[0]) not in now])
+            earlier = [
+                a for batch in batches for a in take(attempts, batch, holdings.handout, notes)
+            ]
+            present = [pair for pair in sent if id(pair[0]) in now]
+            fresh = take(attempts, present, holdings.handout, notes)
+            self._date(fresh, {e.sha256 for e, sender in present if sender.time}, is_personal)
+            self.report.notes += [f"{student_id}: {note}" for note in notes]
+            seen[student_id] = earlier + fresh
+        holdings.share(seen)
         return seen
 
-    def _set_time(self, attempt: Attempt, recorded: str | None) -> None:
-        """A later download repeats earlier work, and must not make it late."""
-        first_came_now = attempt.download == self.download
-        if self.typed_time and (self.for_one_student or (first_came_now and not recorded)):
-            attempt.time = self.typed_time
-        elif recorded and attempt.time is None:
-            attempt.time = recorded
-
-    def choose(self, student_id: str, number: int | None) -> None:
-        attempts = self.attempts[student_id]
-        numbers = [attempt.number for attempt in attempts.notebooks]
-        if number is not None and number not in numbers:
-            choices = ", ".join(map(str, numbers)) or "none yet"
-            raise WrongCall(
-                f"{student_id} has no notebook numbered {number}; there are: {choices}."
-            )
-        attempts.chosen = number
-
-    def finish(self, student_id: str, seen: list[Attempt], sent_now: bool) -> None:
-        attempts, report = self.attempts[student_id], self.report
-        attempts.save()
-        report.notes += remarks(student_id, attempts, seen)
-        now, before = _what_counts(attempts), self.before[student_id]
-        if not now:
-            (report.no_notebook if attempts.own or sent_now else report.missing).append(student_id)
-        elif not before:
-            report.new.append(student_id)
+    def _date(self, attempts: list[Attempt], recorded: set[str], is_personal: bool) -> None:
+        """--time is for what this download brought first; or it corrects one student's work."""
+        brought = [attempt for attempt in attempts if attempt.download == self.download]
+        if is_personal:
+            dated = brought or attempts
         else:
-            (report.unchanged if now == before else report.replaced).append(student_id)
+            dated = [attempt for attempt in brought if attempt.sha256 not in recorded]
+        for attempt in dated if self.typed_time else ():
+            attempt.time = self.typed_time
 
-
-def _what_counts(attempts: Attempts) -> list[str]:
-    counting = attempts.counting()
-    return [one.sha256 for one in (counting, *attempts.companions().values())] if counting else []
+    def save(self, assigned: Assigned, seen: Mapping[str, list[Attempt]]) -> None:
+        self.decisions.save()
+        self.teams.save(self.classroom, self.name)
+        if self.report.extended:
+            self.policy.save(self.classroom, self.name)
+            why, now = (
+                say("Extended in Moodle until", "Срок продлён в Moodle до"),
+                datetime.now(UTC),
+            )
+            granted = self.report.extended.items()
+            log_marks(
+                self.classroom.root,
+                [Logged(now, self.name, one, f"{why} {time}") for one, time in granted],
+            )
+        self.holdings.save(seen, lambda student: self.policy.due_for(student, naive_utc(self.due)))
+        self.waiting.save(assigned.left, assigned.strays.values())
+        kept = {stray.label for stray in self.waiting.strays}
+        self.report.waiting = [stray for stray in self.report.waiting if stray.label in kept]
+        self.report.notes = list(dict.fromkeys(self.report.notes))

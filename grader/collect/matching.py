@@ -1,20 +1,19 @@
 """Giving each entry of a download to one student, or to nobody."""
 
 from collections import defaultdict
-from dataclasses import replace
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, replace
+from hashlib import sha256
 from pathlib import Path
 
-from grader.classroom.times import moodle_time
+from grader.assignment.teams import Teams
 from grader.collect.attempts import Attempts
 from grader.collect.decisions import IGNORED, Decisions
 from grader.collect.download import Entry
-from grader.collect.names import Directory, agreed
-from grader.collect.report import CollectReport
-from grader.collect.senders import Sender, sender_of
-from grader.collect.worksheet import Worksheet
-from hydrokit.spreadsheets import tidy
-
-Sent = list[tuple[Entry, Sender]]
+from grader.collect.names import Directory
+from grader.collect.senders import Sender, Sent, sender_of
+from grader.collect.waiting import Stray
+from grader.speech import say
 
 
 def identify(
@@ -22,22 +21,26 @@ def identify(
 ) -> Sent:
     """Each entry with its sender, leaving out the exchange's other business."""
     sent = [(entry, sender_of(entry.parts, directory, timezone)) for entry in entries]
-    if not any(sender.candidates or sender.layout != "plain" for _, sender in sent):
+    if not any(one.candidates or one.team or one.layout != "plain" for _, one in sent):
         # One student's own zip or folder: only its name says whose it is.
         owner = sender_of((path.resolve().name,), directory, timezone)
-        if owner.candidates:
+        # A folder may as well be named after its teacher, so a surname will not do for a heap.
+        notebooks = sum(entry.name.lower().endswith(".ipynb") for entry in entries)
+        if (owner.candidates or owner.team) and not (owner.by_surname and notebooks > 1):
             sent = [(e, replace(owner, label=e.name)) for e in entries]
     if any(sender.layout == "exchange" for _, sender in sent):
-        return [
+        sent = [
             (entry, sender)
             for entry, sender in sent
             if sender.assignment == name
             or not (sender.assignment or {"outbound", "feedback"} & set(entry.parts[:-1]))
         ]
-    return sent
+    listing = "\n".join(f"{entry.name} {entry.sha256}" for entry, _ in sent)
+    download = sha256(listing.encode()).hexdigest()[:16]
+    return [(entry, replace(sender, download=download)) for entry, sender in sent]
 
 
-def with_history(sent: Sent, attempts: dict[str, Attempts]) -> Sent:
+def with_history(sent: Sent, attempts: Mapping[str, Attempts]) -> Sent:
     """An LMS account whose work a student already has is that student's."""
     known = {
         (attempt.layout, attempt.sender): frozenset([student_id])
@@ -51,58 +54,93 @@ def with_history(sent: Sent, attempts: dict[str, Attempts]) -> Sent:
     ]
 
 
-def with_worksheet(
-    sent: Sent, worksheet: Worksheet, directory: Directory, timezone: str, notes: list[str]
-) -> Sent:
-    """Moodle's worksheet adds what its zip lacks: each participant's e-mail and hand-in time."""
-    rows = {person.participant: (person, cells) for person, cells in worksheet.rows}
-    completed = []
-    for entry, sender in sent:
-        if sender.layout == "moodle" and sender.lms_id in rows:
-            person, cells = rows[sender.lms_id]
-            date = tidy(worksheet.cell(cells, "submitted"))
-            time = moodle_time(date, timezone)
-            if time is None:
-                notes.append(f"{sender.label}: no time is recorded; the worksheet gives {date!r}")
-            fits = frozenset(agreed([directory.by_person(person), set(sender.candidates)]))
-            sender = replace(sender, candidates=fits, time=time)
-        elif sender.layout == "moodle":
-            notes.append(f"{sender.label}: not in the worksheet, so no time is recorded")
-        completed.append((entry, sender))
-    return completed
+@dataclass
+class Assigned:
+    by_student: dict[str, Sent] = field(default_factory=lambda: defaultdict(list))
+    left: Sent = field(default_factory=list)
+    strays: dict[str, Stray] = field(default_factory=dict)  # all that is left, but the ignored
+    ignored: list[str] = field(default_factory=list)  # entries
+    by_surname: dict[str, str] = field(default_factory=dict)  # a student's id, by entry
 
 
-def assign(
-    sent: Sent, decisions: Decisions, directory: Directory, report: CollectReport
-) -> dict[str, Sent]:
-    """The entries by student id. The rest are listed in the report."""
-    decided = [decisions.about(entry, sender) for entry, sender in sent]
-    accounts: dict[tuple[str, str], set[str]] = defaultdict(set)
-    for (_, sender), decision in zip(sent, decided, strict=True):
-        if sender.layout in ("moodle", "canvas") and decision != IGNORED:
+class Matcher:
+    def __init__(
+        self, directory: Directory, teams: Teams, decisions: Decisions, kept: Mapping[str, Attempts]
+    ) -> None:
+        self.directory, self.teams, self.decisions = directory, teams, decisions
+        self._accounts: dict[tuple[str, str], set[str]] = defaultdict(set)
+        for student_id, attempts in kept.items():
+            for attempt in attempts.own:
+                if attempt.lms_id and decisions.about_attempt(attempt) in (None, student_id):
+                    self._accounts[attempt.layout, student_id].add(attempt.lms_id)
+        self._sure = {key: set(accounts) for key, accounts in self._accounts.items()}
+
+    def assign(self, sent: Sent, drafts: Container[str]) -> Assigned:
+        """A team's work goes to one member, for `share` to copy. `drafts` are labels to take."""
+        decided = [self.decisions.about(entry, sender) for entry, sender in sent]
+        for (_, sender), decision in zip(sent, decided, strict=True):
             fits = {decision} if decision else sender.candidates
-            if len(fits) == 1:
-                accounts[sender.layout, min(fits)].add(sender.lms_id)
-    by_student = defaultdict(list)
-    for (entry, sender), decision in zip(sent, decided, strict=True):
+            if sender.lms_id and decision != IGNORED and len(fits) == 1:
+                self._accounts[sender.layout, min(fits)].add(sender.lms_id)
+        result = Assigned()
+        for (entry, sender), decision in zip(sent, decided, strict=True):
+            owner = decision or self._owner(sender)
+            if decision == IGNORED:
+                result.ignored.append(entry.name)
+            elif owner and not (sender.is_draft and sender.label not in drafts):
+                team = sender.team if sender.team == self.teams.of(owner) else ""
+                result.by_student[owner].append((entry, replace(sender, team=team)))
+                if sender.by_surname and not decision:
+                    result.by_surname[entry.name] = owner
+                continue
+            else:
+                if sender.label not in result.strays:
+                    result.strays[sender.label] = self._stray(entry, sender, owner)
+                result.strays[sender.label].files.append(entry.name)
+            result.left.append((entry, sender))
+        return result
+
+    def _owner(self, sender: Sender) -> str | None:
+        if sender.team:
+            return min(self.teams.members.get(sender.team, ()), default=None)
         fits = sender.candidates
-        if decision == IGNORED:
-            report.ignored.append(entry.name)
-        elif decision:
-            by_student[decision].append((entry, sender))
-        elif len(fits) > 1:
-            report.unmatched[sender.label] = f"fits {_listed(set(fits), directory)}"
-        elif fits and len(accounts[sender.layout, min(fits)]) > 1:
-            report.unmatched[sender.label] = f"one of several senders who fit {min(fits)}"
-        elif fits:
-            by_student[min(fits)].append((entry, sender))
+        if not fits or not fits <= set(self.teams.together(min(fits))):
+            return None
+        if len(fits) > 1:  # named after several who are one team
+            return min(fits) if sender.layout == "plain" else None
+        return None if self._is_contested(sender) else min(fits)
+
+    def _is_contested(self, sender: Sender) -> bool:
+        key = sender.layout, min(sender.candidates)
+        is_known = sender.layout == "exchange" or sender.lms_id in self._sure.get(key, ())
+        return not is_known and bool(self._accounts[key] - {sender.lms_id})
+
+    def _stray(self, entry: Entry, sender: Sender, owner: str | None) -> Stray:
+        likely = {owner} if owner else set(sender.candidates)
+        if owner:
+            why = say(
+                f"a draft of {self._listed(likely)}, not submitted in Moodle",
+                f"черновик, не отправленный на проверку в Moodle: {self._listed(likely)}",
+            )
+        elif sender.team:
+            why = say("a group whose members are not known", "группа, состав которой неизвестен")
+        elif len(likely) > 1:
+            why = say(f"fits {self._listed(likely)}", f"подходит: {self._listed(likely)}")
+        elif likely:
+            why = say(
+                f"one of several senders who fit {min(likely)}",
+                f"один из нескольких отправителей, похожих на {min(likely)}",
+            )
         else:
+            directory = self.directory
             likely = directory.by_surname(entry.name) | directory.mentioned_in(entry.parts[-1])
-            hint = f"; perhaps {_listed(likely, directory)}" if 0 < len(likely) < 4 else ""
-            fault = f", and {entry.fault}" if entry.fault else ""
-            report.unmatched[sender.label] = f"names no student{fault}{hint}"
-    return by_student
+            why = say("names no student", "в имени нет ни одного студента")
+            why += say(f", and {entry.fault}", f"; файл {entry.fault}") * bool(entry.fault)
+            if 0 < len(likely) < 4:
+                why += say("; perhaps ", "; возможно, это ") + self._listed(likely)
+        return Stray(sender.label, why, sorted(likely), [], sender.time, is_draft=bool(owner))
 
-
-def _listed(ids: set[str], directory: Directory) -> str:
-    return " or ".join(f"{one} ({directory.students[one].name})" for one in sorted(ids))
+    def _listed(self, ids: set[str]) -> str:
+        students = self.directory.students
+        named = [f"{one} ({students[one].name})" if one in students else one for one in sorted(ids)]
+        return say(" or ", " или ").join(named[:4] + ["…"] * (len(named) > 4))

@@ -1,21 +1,19 @@
 """Finding students of the class in file names and in an LMS's records."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
 
 from grader.classroom import Student
+from grader.collect.surnames import Surnames, words
 from grader.roster.people import CANVAS, PATRONYMIC, Person
 
 _LONGEST_MENTION = 8  # words
 _SHORTEST_LOOSE_ID = 3  # the 1 of "lab 1 (2).ipynb" is nobody's id
 
 
-def words(text: str) -> list[str]:
-    """Lower-case words without accents, so that ё is е and é is e; but й is not и."""
-    letters = unicodedata.normalize("NFKD", text.casefold()).replace("и\u0306", "й")
-    return re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
+def stem_of(file_name: str) -> str:
+    return re.sub(r"(\.(ipynb|zip|json|txt|pdf|html|docx?|py))+$", "", file_name, flags=re.I)
 
 
 def agreed(clues: Iterable[set[str]]) -> set[str]:
@@ -27,8 +25,11 @@ def agreed(clues: Iterable[set[str]]) -> set[str]:
 class Directory:
     """Each look-up gives the ids of all who fit; the caller accepts exactly one."""
 
-    def __init__(self, students: Iterable[Student]) -> None:
+    def __init__(self, students: Iterable[Student], teams: Iterable[str] = ()) -> None:
         self.students = {student.id: student for student in students}
+        self.surnames = Surnames(self.students.values())
+        self._teams = {"".join(words(team)): team for team in teams}
+        self._team_words = {team: " ".join(words(team)) for team in self._teams.values()}
         self._ids = {student_id.casefold(): student_id for student_id in self.students}
         self._keys: dict[str, set[str]] = defaultdict(set)
         self._key_words: dict[str, set[str]] = defaultdict(set)
@@ -67,6 +68,15 @@ class Directory:
     def by_surname(self, text: str) -> set[str]:
         return {found for word in words(text) for found in self._surnames.get(word, ())}
 
+    def team_called(self, name: str) -> str:
+        return self._teams.get("".join(words(name)), "")
+
+    def team_in(self, file_name: str) -> str:
+        """A name such as "A" is a team's only if the file's name has nothing else."""
+        written = " ".join(words(re.sub(r"(?<=[^\W\d])(?=\d)", " ", stem_of(file_name))))
+        found = [t for t, w in self._team_words.items() if " " in w and f" {w} " in f" {written} "]
+        return found[0] if len(found) == 1 else self.team_called(written)
+
     def by_canvas(self, user_id: str, name: str) -> set[str]:
         if known := self.by_key(CANVAS + user_id):
             return known
@@ -93,7 +103,7 @@ class Directory:
 
     def mentioned_in(self, file_name: str) -> set[str]:
         """By an id, an e-mail or a name anywhere in the name of a file or folder."""
-        stem = re.sub(r"(\.(ipynb|zip|json|txt|pdf|html|docx?|py))+$", "", file_name, flags=re.I)
+        stem = stem_of(file_name)
         if exact := self.by_key(stem) or self.by_key(re.sub(r" ?\(\d+\)$", "", stem)):
             return exact
         written = words(stem)

@@ -46,6 +46,10 @@ COMMANDS = {
         "Print the roster as CSV; with a file, update it first. Nobody is ever dropped.",
         "Вывести список студентов в CSV; если дан файл, сначала обновить. Никто не удаляется.",
     ),
+    "teams": (
+        "Say who does an assignment together, and print the teams with their variants.",
+        "Задать бригады для задания и вывести их состав и варианты.",
+    ),
     "adjust": (
         "Change an assignment's points, tolerances or deadline, and print how it is marked.",
         "Изменить баллы, допуски или срок задания и вывести действующие правила.",

@@ -25,3 +25,5 @@ def print_totals(
             if result.needs_manual:
                 mark += say(", awaits manual marking", ", ждёт вашей проверки")
         print(f"{student.id:{id_width}}  {student.name:{name_width}}  {mark}")
+        if result.remark:
+            print(f"    {result.remark}")

@@ -7,13 +7,16 @@ from pathlib import Path
 
 from grader.classroom import Classroom
 from grader.collect.attempts import Attempts
+from grader.collect.feedback_zip import upload_order
 from grader.collect.names import Directory
+from grader.collect.senders import could_be
 from grader.collect.worksheet import read_worksheet
 from grader.errors import CourseError, Warn, WrongCall
 from grader.export.sheets import plain_number
 from grader.gradebook.scores import AssignmentScores, Status
 from grader.roster.people import Person, count_known_columns, find_columns, read_people
 from grader.roster.tables import Table, read_table
+from grader.speech import say
 from hydrokit.spreadsheets import heading, tidy
 
 _CANVAS_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)")
@@ -26,34 +29,54 @@ def moodle_worksheet(
     sheet = read_worksheet(template, warn, encoding)
     if "maximum" not in sheet.columns:
         raise CourseError(
-            f"{template} has no Maximum grade column; set the assignment in Moodle to be graded "
-            "in points, not on a scale, and download the worksheet again."
+            say(
+                f"{template} has no Maximum grade column; set the assignment in Moodle to be "
+                "graded in points, not on a scale, and download the worksheet again.",
+                f"В {template} нет столбца «Максимальная оценка»; выберите для задания в Moodle "
+                "оценивание в баллах, а не по шкале, и скачайте ведомость заново.",
+            )
         )
-    people = [person for person, _ in sheet.rows]
+    people = [row.person for row in sheet.rows]
     owners = _owners(classroom, [scores], people, "moodle", warn)
     regraded, locked, scaler = [], [], _Scaler(warn)
-    for person, cells in sheet.rows:
-        student_id = owners.get(person.row)
+    for row in sheet.rows:
+        student_id = owners.get(row.person.row)
         if student_id is None or scores.results[student_id].total is None:
             continue
-        maximum = _maximum(sheet.table, person.row, sheet.cell(cells, "maximum"))
+        maximum = _maximum(sheet.table, row.person.row, row.cell("maximum"))
         mark = scaler.scale(scores, student_id, maximum)
         if mark > maximum:
-            warn(f"{student_id} gets the maximum, as Moodle would skip {plain_number(mark, 2)}.")
-        if tidy(sheet.cell(cells, "grade")):
+            above = plain_number(mark, 2)
+            warn(
+                say(
+                    f"{student_id} gets the maximum, as Moodle would skip {above}.",
+                    f"{student_id} получает максимум: оценку {above} Moodle не принял бы.",
+                )
+            )
+        if row.cell("grade"):
             regraded.append(student_id)
-        if heading(sheet.cell(cells, "changeable")) in ("no", "нет"):
+        if heading(row.cell("changeable")) in ("no", "нет"):
             locked.append(student_id)
         # Moodle reads a decimal point in every language.
-        cells[sheet.columns["grade"]] = f"{min(mark, maximum):.2f}"
+        row.cells[sheet.columns["grade"]] = f"{min(mark, maximum):.2f}"
     if regraded:
         warn(
-            f"Already graded in Moodle: {', '.join(regraded)}. When uploading, tick the box that "
-            "allows updating records modified more recently."
+            say(
+                f"Already graded in Moodle: {', '.join(regraded)}. When uploading, tick the box "
+                "that allows updating records modified more recently.",
+                f"Уже оценены в Moodle: {', '.join(regraded)}. При загрузке отметьте "
+                "«Разрешить обновление записей…».",
+            )
         )
     if locked:
-        warn(f"Locked in Moodle, which will skip them: {', '.join(locked)}.")
-    return [sheet.table.header, *(cells for _, cells in sheet.rows)]
+        warn(
+            say(
+                f"Locked in Moodle, which will skip them: {', '.join(locked)}.",
+                f"Оценки заблокированы в Moodle и не изменятся: {', '.join(locked)}.",
+            )
+        )
+    warn(upload_order())
+    return [sheet.table.header, *(row.cells for row in sheet.rows)]
 
 
 def canvas_gradebook(
@@ -69,10 +92,18 @@ def canvas_gradebook(
     def known_columns(header: list[str]) -> int:
         return count_known_columns(header) * ("section" in map(heading, header))
 
-    expected = "the Student, ID and Section columns of Canvas's gradebook"
+    expected = say(
+        "the Student, ID and Section columns of Canvas's gradebook",
+        "столбцы Student, ID и Section журнала Canvas",
+    )
     table = read_table(template, known_columns, expected, encoding=encoding, warn=warn)
     if "canvas_id" not in find_columns(table.header):
-        raise CourseError(f"{template} has no header row with {expected}.")
+        raise CourseError(
+            say(
+                f"{template} has no header row with {expected}.",
+                f"В {template} нет строки заголовков, в которой есть {expected}.",
+            )
+        )
     lead = [heading(title) for title in table.header].index("section") + 1
     people = list(read_people(table, warn))
     owners = _owners(classroom, scores, people, "canvas", warn)
@@ -85,11 +116,21 @@ def canvas_gradebook(
         position = _canvas_column(table, lead, one.name, column)
         maximum = one.max_score
         if position is None:
-            warn(f"Canvas has no column {one.name!r} and will offer to add it (see --column).")
+            warn(
+                say(
+                    f"Canvas has no column {one.name!r} and will offer to add it (see --column).",
+                    f"В Canvas нет столбца {one.name!r}; он предложит его создать (см. --column).",
+                )
+            )
         elif top is not None:
             maximum = _maximum(table, top, cells[top][position])
         else:
-            raise CourseError(f"{template} has no Points Possible row; export it again.")
+            raise CourseError(
+                say(
+                    f"{template} has no Points Possible row; export it again.",
+                    f"В {template} нет строки Points Possible; выгрузите журнал заново.",
+                )
+            )
         header.append(one.name if position is None else table.header[position])
         maxima.append(f"{maximum:.2f}")
         for number, row in rows.items():
@@ -99,7 +140,12 @@ def canvas_gradebook(
             if student_id is None or one.results[student_id].total is None:
                 row.append(held)
             elif tidy(held).upper() in ("EX", "N/A"):
-                warn(f"{one.name}: {student_id} is {tidy(held)} in Canvas and stays so.")
+                warn(
+                    say(
+                        f"{one.name}: {student_id} is {tidy(held)} in Canvas and stays so.",
+                        f"{one.name}: у {student_id} в Canvas стоит {tidy(held)}; так и останется.",
+                    )
+                )
                 row.append(held)
             else:
                 row.append(f"{scaler.scale(one, student_id, maximum):.2f}")
@@ -119,8 +165,13 @@ def _canvas_column(table: Table, lead: int, name: str, wanted: str | None) -> in
         if sought in (found[0].casefold(), found[1].casefold(), found[2])
     ]
     if len(fits) > 1 or (wanted and not fits):
-        choices = ", ".join(repr(titles[position][0]) for position in fits or titles) or "none"
-        raise WrongCall(f"Say with --column which column takes {name}; Canvas has: {choices}.")
+        choices = ", ".join(repr(titles[position][0]) for position in fits or titles) or "—"
+        raise WrongCall(
+            say(
+                f"Say with --column which column takes {name}; Canvas has: {choices}.",
+                f"Укажите в --column столбец для {name}; в Canvas есть: {choices}.",
+            )
+        )
     return fits[0] if fits else None
 
 
@@ -133,7 +184,7 @@ def _owners(
 ) -> dict[int, str]:
     """The student in each row: whoever's work came from that account, or else by the roster."""
     accounts = {
-        attempt.lms_id: student_id
+        attempt.lms_id: (student_id, attempt.sender)
         for one in scores
         for student_id in classroom.students
         for attempt in Attempts(classroom, one.name, student_id).own
@@ -141,7 +192,11 @@ def _owners(
     }
     directory = Directory(classroom.students.values())
     sure = {
-        p.row: accounts[key] for p in people if (key := p.participant or p.canvas_id) in accounts
+        p.row: accounts[key][0]
+        for p in people
+        if (key := p.participant or p.canvas_id) in accounts
+        # A group's folder that was matched by hand bears a number that is no participant's.
+        and (lms == "canvas" or could_be(accounts[key][1], p))
     }
     fits = {p.row: directory.by_person(p) - set(sure.values()) for p in people if p.row not in sure}
     claims = Counter(min(ids) for ids in fits.values() if len(ids) == 1)
@@ -149,9 +204,19 @@ def _owners(
         row: min(ids) for row, ids in fits.items() if len(ids) == 1 and claims[min(ids)] == 1
     }
     if not owners:
-        raise CourseError("No row of the template fits a student of this class.")
+        raise CourseError(
+            say(
+                "No row of the template fits a student of this class.",
+                "В шаблоне нет ни одного студента этого класса.",
+            )
+        )
     if strangers := [f"{p.row} ({p.name or p.participant})" for p in people if p.row not in owners]:
-        warn(f"Rows that fit no single student were left as they were: {', '.join(strangers)}.")
+        warn(
+            say(
+                f"Rows that fit no single student were left as they were: {', '.join(strangers)}.",
+                f"Строки, где студент не опознан, оставлены как были: {', '.join(strangers)}.",
+            )
+        )
     placed = set(owners.values())
     lost = [
         student_id
@@ -160,7 +225,12 @@ def _owners(
         and any(one.results[student_id].status is Status.GRADED for one in scores)
     ]
     if lost:
-        warn(f"No row was found for these, so enter their marks by hand: {', '.join(lost)}.")
+        warn(
+            say(
+                f"No row was found for these, so enter their marks by hand: {', '.join(lost)}.",
+                f"Для них не нашлось строки, внесите баллы вручную: {', '.join(lost)}.",
+            )
+        )
     return owners
 
 
@@ -169,7 +239,13 @@ def _maximum(table: Table, number: int, cell: str) -> float:
     found = re.fullmatch(r"([1-9]\d{0,2}(?:[ .,]\d{3})+|\d+)(?:[.,](\d\d?|0+))?", tidy(cell))
     maximum = float(re.sub(r"\D", "", found[1]) + "." + (found[2] or "0")) if found else 0.0
     if maximum <= 0:
-        raise table.error(number, f"the maximum {cell!r} is not a number above 0.")
+        raise table.error(
+            number,
+            say(
+                f"the maximum {cell!r} is not a number above 0.",
+                f"максимум {cell!r} должен быть числом больше нуля.",
+            ),
+        )
     return maximum
 
 
@@ -182,10 +258,18 @@ class _Scaler:
 
     def scale(self, scores: AssignmentScores, student_id: str, maximum: float) -> float:
         if scores.max_score <= 0:
-            raise CourseError(f"{scores.name} carries no points, so its marks cannot be scaled.")
+            raise CourseError(
+                say(
+                    f"{scores.name} carries no points, so its marks cannot be scaled.",
+                    f"За {scores.name} не начисляются баллы, поэтому пересчитать их нельзя.",
+                )
+            )
         if maximum != scores.max_score and (scores.name, maximum) not in self._told:
             self._told.add((scores.name, maximum))
             self._warn(
-                f"{scores.name}: marks out of {scores.max_score:g} are scaled to {maximum:g}."
+                say(
+                    f"{scores.name}: marks out of {scores.max_score:g} are scaled to {maximum:g}.",
+                    f"{scores.name}: максимум {scores.max_score:g} пересчитан в {maximum:g}.",
+                )
             )
         return round((scores.results[student_id].total or 0.0) * maximum / scores.max_score, 2)

@@ -56,12 +56,15 @@ class Result:
     comments: dict[str, str] = field(default_factory=dict)
     penalty: float = 0.0
     extension: timedelta | None = None
+    at_least: float = 0.0  # what another of the student's attempts has earned
+    remark: str = ""  # which attempt counts and why, where there are several
 
     @property
     def total(self) -> float | None:
         if self.status is not Status.GRADED:
             return None
-        return round(max(sum(cell.score for cell in self.cells.values()) - self.penalty, 0.0), 6)
+        earned = sum(cell.score for cell in self.cells.values())
+        return round(max(earned - self.penalty, self.at_least), 6)
 
     @property
     def is_absent(self) -> bool:

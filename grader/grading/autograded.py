@@ -6,9 +6,10 @@ from html import escape
 from typing import Any
 
 from grader.assignment.frozen import Assignment, FrozenProblem
+from grader.assignment.teams import Teams
 from grader.building.typesetting import markdown
 from grader.classroom import Classroom, Student
-from grader.collect.attempts import copy_stamps
+from grader.collect.submitted import copy_stamps
 from grader.files import write_atomically
 from grader.grading.record import Record
 from grader.grading.words import words_html
@@ -23,6 +24,10 @@ from solutions.notebooks.conventions import KERNEL, cell_id, nbgrader_metadata
 Cell = dict[str, Any]
 
 VARIANT = Text("## Variant {}", "## Вариант {}")
+TEAM = Text(
+    "{}: {}. Mark a written answer for one member, and it counts for all who have no mark for it.",
+    "{}: {}. Письменный ответ достаточно оценить у одного: балл получат все, у кого нет своего.",
+)
 KEY = Text("key", "эталон")
 MODEL_ANSWER = Text("*A model answer:*", "*Образец ответа:*")
 OTHER_CODE = Text("### The student's other code", "### Прочий код студента")
@@ -34,11 +39,15 @@ def write_autograded(
     classroom: Classroom, assignment: Assignment, student: Student, record: Record
 ) -> None:
     lang = assignment.lang
-    cells = [_text("variant", VARIANT.format(student.variant).get(lang))]
+    cells = [_text("variant", VARIANT.format(record.variant).get(lang))]
+    teams = Teams.load(classroom, assignment.name)
+    if team := teams.of(student.id):
+        members = ", ".join(classroom.everyone[one].name for one in teams.members[team])
+        cells.append(_text("team", as_plain_text(TEAM.format(team, members).get(lang))))
     if record.refusal or record.notes:
         cells.append(_text("notes", as_plain_text(record.refusal or "\n".join(record.notes))))
     if not record.refusal:
-        judges = assignment.judges(student.variant)
+        judges = assignment.judges(record.variant)
         for problem, judge in zip(assignment.problems, judges, strict=True):
             cells += _problem_cells(problem, judge, record, lang)
     if record.own_text:

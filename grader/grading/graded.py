@@ -6,12 +6,17 @@ from dataclasses import dataclass, replace
 
 from grader.assignment.frozen import Assignment, FrozenProblem
 from grader.assignment.policy import Policy
+from grader.assignment.teams import Teams
 from grader.classroom import Classroom, Student
+from grader.collect.attempts import Attempts
 from grader.gradebook.scores import AssignmentScores, Result, Status
-from grader.grading.lateness import Lateness, lateness
+from grader.grading.lateness import Lateness, days_for, lateness
 from grader.grading.ledger import read_scores
 from grader.grading.paper_marks import paper_works
 from grader.grading.record import Mark, Record, fingerprint
+from grader.grading.teamwork import variant_of
+from grader.grading.versions import versions
+from grader.grading.weighing import Weighing
 from grader.speech import say
 from hydrokit.submission.files import files_in
 
@@ -32,6 +37,7 @@ class GradedClass:
         self.classroom = classroom
         self.policy = Policy.load(classroom, name)
         self.assignment = Assignment.as_released(classroom, name).under(self.policy)
+        self.teams = Teams.load(classroom, name)
         self.scores = read_scores(classroom, name)
         self.papers = paper_works(classroom, name)
         # Filled in as `works` goes: handed in, but with no current marks, and why.
@@ -110,11 +116,13 @@ class GradedClass:
             problem.id: {part.name: blank for part in problem.rubric.parts}
             for problem in self.assignment.problems
         }
-        return Record("", student.variant, marks=marks)
+        return Record("", self.teams.variant(self.classroom, student.id), marks=marks)
 
     def _is_of_what_counts(self, student: Student, record: Record) -> bool:
         path = self.classroom.notebook("submitted", self.assignment.name, student.id)
-        ran = fingerprint(path.read_bytes(), student.variant, self.policy.seconds)
+        data = path.read_bytes()
+        variant = variant_of(self.classroom, self.teams, student, data)
+        ran = fingerprint(data, variant, self.policy.seconds)
         return record.ran == ran and record.had(files_in(path.parent))
 
     def _is_entered(self, student: Student, result: Result, record: Record) -> bool:
@@ -125,7 +133,22 @@ class GradedClass:
         late = self.lateness(student, result)
         penalty = self.policy.penalty(late.days, sum(assignment.max_scores.values()))
         entered = {cell: score.auto_score for cell, score in result.cells.items()}
-        return result.penalty == penalty and entered == record.auto_scores(assignment)
+        is_alike = result.penalty == penalty and entered == record.auto_scores(assignment)
+        return is_alike and self._is_weighed(student, result)
+
+    def _is_weighed(self, student: Student, result: Result) -> bool:
+        """Whether the same attempts, at the same penalties, would vie today."""
+        name, most = self.assignment.name, sum(self.assignment.max_scores.values())
+        attempts = Attempts(self.classroom, name, student.id)
+        weighing = Weighing.load(self.classroom, name, student.id)
+        found = versions(
+            attempts, days_for(student, self.policy, self.scores.due, result.extension)
+        )
+        todays = [(version, self.policy.penalty(version.days, most)) for version in found]
+        weighed = [(rival.version, rival.penalty) for rival in weighing.rivals]
+        return todays == weighed and (
+            not found or found[weighing.shown].set_aside == attempts.set_aside
+        )
 
 
 def current_scores(

@@ -13,6 +13,8 @@ from grader.gradebook.register import enter_students
 from grader.gradebook.scores import AssignmentScores, Result, Status, stored_scores
 from grader.grading.lateness import lateness
 from grader.grading.record import Record
+from grader.grading.teamwork import with_team_marks
+from grader.grading.weighing import Weighing
 
 
 def enter_marks(
@@ -42,12 +44,12 @@ def read_scores(classroom: Classroom, name: str) -> AssignmentScores:
     """With a result for every student of the roster, in its order."""
     excused = Policy.load(classroom, name).excused
     stored = stored_scores(classroom, name)
-    results = {
-        id_: Result(Status.EXCUSED)
-        if id_ in excused
-        else _result(classroom, name, id_, stored.results.get(id_))
-        for id_ in classroom.students
-    }
+    entered, results = with_team_marks(classroom, name, stored.results), {}
+    for id_ in classroom.students:
+        result = _result(classroom, name, id_, entered.get(id_))
+        if result.is_judged:
+            result = Weighing.load(classroom, name, id_).applied_to(result, classroom)
+        results[id_] = Result(Status.EXCUSED) if id_ in excused else result
     return replace(stored, results=results)
 
 

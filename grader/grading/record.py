@@ -110,24 +110,39 @@ class Record:
                 scores[problem.written_cell] = None if self.written.get(problem.written_cell) else 0
         return scores
 
+    def work(self, assignment: Assignment) -> dict[str, str]:
+        """The code or the words that each of the gradebook's cells is marked for."""
+        tasks = (task for problem in assignment.problems for task in problem.rubric.tasks)
+        code = {cell_id("check", t.id): self.code.get(function_name(t.id), "") for t in tasks}
+        return {cell: self.written.get(cell, "") for cell in assignment.max_scores} | code
+
     def rewritten_since(self, before: "Record | None", assignment: Assignment) -> set[str]:
         """The gradebook's cells whose words or code differ; all, if the earlier work is unknown."""
-        if before is None:
-            return set(assignment.max_scores)
-        cells = {cell for cell, text in self.written.items() if text != before.written.get(cell)}
-        for task in (task for problem in assignment.problems for task in problem.rubric.tasks):
-            name = function_name(task.id)
-            if self.code.get(name) != before.code.get(name):
-                cells.add(cell_id("check", task.id))
-        return cells
+        old = before.work(assignment) if before else {}
+        return {cell for cell, work in self.work(assignment).items() if work != old.get(cell)}
 
     def save(self, classroom: Classroom, name: str, student_id: str) -> None:
-        data = json.dumps({"format": FORMAT, "record": vars(self)})
-        write_atomically(_path(classroom, name, student_id), data)
+        self._write(_path(classroom, name, student_id))
+
+    def _write(self, path: Path) -> None:
+        write_atomically(path, json.dumps({"format": FORMAT, "record": vars(self)}))
 
     @classmethod
     def load(cls, classroom: Classroom, name: str, student_id: str) -> "Record | None":
-        path = _path(classroom, name, student_id)
+        return cls._read(_path(classroom, name, student_id))
+
+    def save_as_rival(self, classroom: Classroom, name: str, student_id: str) -> None:
+        file = f"{self.ran[:12]}-{(self.files or '')[:6]}.json"
+        self._write(rivals_folder(classroom, name, student_id) / file)
+
+    @classmethod
+    def rivals(cls, classroom: Classroom, name: str, student_id: str) -> list["Record"]:
+        """Those of all the student's attempts that have ever been weighed."""
+        paths = sorted(rivals_folder(classroom, name, student_id).glob("*-*.json"))
+        return list(filter(None, map(cls._read, paths)))
+
+    @classmethod
+    def _read(cls, path: Path) -> "Record | None":
         if not path.is_file():
             return None
         try:
@@ -144,6 +159,10 @@ def _joined(replies: Iterable[Reply]) -> Reply:
 
 def _marks(stored: Mapping[str, Mapping[str, list[Any]]]) -> dict[str, dict[str, Mark]]:
     return {id_: {name: Mark(*m) for name, m in parts.items()} for id_, parts in stored.items()}
+
+
+def rivals_folder(classroom: Classroom, name: str, student_id: str) -> Path:
+    return classroom.root / "results" / student_id / "attempts" / name
 
 
 def _path(classroom: Classroom, name: str, student_id: str) -> Path:

@@ -47,6 +47,8 @@ class Accounts:
             yield say("Your instructor's marks", "Оценки преподавателя"), round(earned - judged, 6)
         if result.penalty:
             yield self._lateness(work), -min(result.penalty, earned)
+        if (kept := round(result.at_least - max(earned - result.penalty, 0.0), 6)) > 0:
+            yield say("Kept from another attempt", "Сохранено по другой попытке"), kept
 
     def _lateness(self, work: Work) -> str:
         graded, late = self._graded, self._graded.lateness(work.student, work.result)

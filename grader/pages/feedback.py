@@ -11,7 +11,7 @@ from grader.assignment.frozen import FrozenProblem
 from grader.building.typesetting import inline
 from grader.classroom import Classroom
 from grader.collect import pack_feedback
-from grader.collect.attempts import copy_stamps
+from grader.collect.submitted import copy_stamps
 from grader.errors import CourseError, Warn
 from grader.files import write_atomically
 from grader.grading.diagnoses import diagnoses, search_for_slips
@@ -115,7 +115,13 @@ def _page(
     ]
     out_of = float(sum(assignment.max_scores.values()))
     values = {"work": work, "problems": problems, "out_of": out_of, "answers": answers}
-    return render("feedback.html", lang, assignment=assignment, account=account, **values)
+    values |= {"account": account, "team": _team(graded, work.student.id)}
+    return render("feedback.html", lang, assignment=assignment, **values)
+
+
+def _team(graded: GradedClass, student_id: str) -> str:
+    team, everyone = graded.teams.of(student_id), graded.classroom.everyone
+    return team and f"{team}: {', '.join(everyone[one].name for one in graded.teams.members[team])}"
 
 
 @lru_cache(maxsize=4096)

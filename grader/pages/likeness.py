@@ -81,6 +81,7 @@ class CodeFinder:
         self._written: Counter[str] = Counter()
 
     def add(self, student_id: str, code: Mapping[str, str]) -> None:
+        """Once for a team, under any member's id."""
         for function, source in code.items():
             if (shape := shape_of(source)) is not None:
                 self._authors[function, shape].append(student_id)

@@ -33,9 +33,15 @@ def write_report(classroom: Classroom, name: str, *, tutor: bool = True) -> Path
     variants, code = VariantFinder(assignment), CodeFinder()
     slips: dict[str, dict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
     rows: list[dict[str, Any]] = []
+    seen_teams: set[str] = set()
     for work in graded.works():
-        rows.append(_row(graded, work) | {"fit": variants.fit(work.record)})
-        code.add(work.student.id, work.record.code)
+        fit = variants.fit(work.record)
+        own = graded.teams.variants(classroom, work.student.id)
+        rows.append(_row(graded, work) | {"fit": None if fit and fit.variant in own else fit})
+        team = graded.teams.of(work.student.id)
+        if team not in seen_teams:
+            code.add(work.student.id, work.record.code)
+            seen_teams |= {team} - {""}
         for problem_id, slip in _slips(graded, work):
             slips[slip][problem_id].add(work.student.id)
     rows.sort(key=lambda row: -row["total"])

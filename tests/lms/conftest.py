@@ -12,6 +12,7 @@ from grader.classroom import Classroom, Settings, Student
 from grader.commands.collect import collect
 from grader.commands.export import export
 from grader.commands.roster import roster
+from grader.commands.teams import teams
 from grader.files import write_atomically, write_json
 
 STUDENTS = [
@@ -41,6 +42,28 @@ def make_zip(files):
         for name, data in files.items():
             archive.writestr(name, data)
     return content.getvalue()
+
+
+def submitted(classroom, name="ch1.ipynb"):
+    files = classroom.root.glob(f"submitted/*/ch1/{name}")
+    return {path.parts[-3]: path.read_bytes() for path in files}
+
+
+def days(classroom):
+    """The day of March on which each student's work counts as handed in."""
+    return {one: int(time[8:10]) for one, time in submitted(classroom, "timestamp.txt").items()}
+
+
+def worksheet(*rows, grouped=False):
+    """Each row is (number, student, status, day of March), and then a group if `grouped`."""
+    lines = ["Идентификатор,Полное имя,Адрес электронной почты,Статус,Оценка,Максимальная оценка,"]
+    lines[0] += "Последнее изменение (ответ)" + ",Группы" * grouped
+    for number, student_id, status, day, *group in rows:
+        [one] = (student for student in STUDENTS if student.id == student_id)
+        date = f'"пятница, {day} марта 2030, 14:05"' if day else "-"
+        cells = [f"Участник{number}", f"{one.first_name} {one.last_name}", one.email, f'"{status}"']
+        lines.append(",".join([*cells, "", "100", date, *group]))
+    return "\n".join(lines)
 
 
 @pytest.fixture
@@ -79,7 +102,7 @@ def download(saved):
 def run(classroom):
     """Run a command on the class; our errors come out as exceptions."""
     app = typer.Typer()
-    for command in (roster, collect, export):
+    for command in (roster, collect, export, teams):
         app.command()(command)
 
     def invoke(command, *words):

@@ -8,11 +8,7 @@ import pytest
 from grader.classroom import Student
 from grader.collect import collect
 from grader.errors import WrongCall
-
-
-def submitted(classroom, name="ch1.ipynb"):
-    files = classroom.root.glob(f"submitted/*/ch1/{name}")
-    return {path.parts[-3]: path.read_bytes() for path in files}
+from tests.lms.conftest import submitted
 
 
 def snapshot(classroom):
@@ -39,7 +35,19 @@ def snapshot(classroom):
         ("примеровпётр_LATE_5202_880014_s03-1.ipynb", "s02"),
         ("c/inbound/s03+ch1+2030-03-01 12:00:00.000000 UTC+aB3-x_Z/ch1.ipynb", "s03"),
         ("Sam Twin.ipynb", None),
-        ("Sample.ipynb", None),
+        ("Sample.ipynb", "007"),
+        ("Примеров_дз1.ipynb", "s02"),
+        ("ДЗ1ПримеровПИ.ipynb", "s02"),
+        ("примеров/глава 1.ipynb", "s02"),
+        ("Примеров П.И. гр. 31.ipynb", "s02"),
+        ("Primerov_Petr_hw.ipynb", "s02"),
+        ("для Примеров/s03.ipynb", "s03"),
+        ("Twin.ipynb", None),
+        ("Примерова.ipynb", None),
+        ("Примеров О.ipynb", None),
+        ("Примеров Олег.ipynb", None),
+        ("Примеров_Sample.ipynb", None),
+        ("Team 007_77_assignsubmission_file/ch1.ipynb", None),
         ("s02/s03.ipynb", None),
         ("s021.ipynb", None),
         ("Примеров Пётр Олегович.ipynb", None),

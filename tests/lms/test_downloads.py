@@ -3,9 +3,11 @@
 import contextlib
 import zipfile
 
+import nbformat
 import pytest
 
-from grader.collect import collect, pack_feedback
+from grader.building.typesetting import markdown
+from grader.collect import collect, pack_feedback, strays
 from grader.errors import CourseError
 
 
@@ -72,7 +74,8 @@ def test_one_bad_file_does_not_stop_the_class(classroom, download, zipped, noteb
 
 @pytest.mark.parametrize("limit", ["MAX_FILES", "MAX_TOTAL_BYTES"])
 def test_a_download_past_a_limit_is_refused(classroom, download, notebook, monkeypatch, limit):
-    monkeypatch.setattr(f"grader.collect.download.{limit}", 1)
+    for name in (limit, "FILES_A_STUDENT"):
+        monkeypatch.setattr(f"grader.collect.download.{name}", 0)
     with pytest.raises(CourseError, match="past .*nothing was collected"):
         collect(classroom, "ch1", download({"007.ipynb": notebook(1), "s02.ipynb": notebook(1)}))
     assert not (classroom.root / "attempts").exists()
@@ -91,7 +94,7 @@ def test_a_torn_download_is_named(classroom, saved, zipped, notebook):
             "Alex Sample_4101_assignsubmission_file_/a.ipynb",
             "Alex Sample_4101_assignsubmission_file_ch1-feedback.html",
         ),
-        ("canvas", "samplealex_5201_880011_a.ipynb", "samplealex_5201_880011_ch1-feedback.html"),
+        ("canvas", "samplealex_5201_880011_a.ipynb", "samplealex_5201_880011_ch1-feedback.ipynb"),
     ],
 )
 def test_feedback_goes_back(classroom, download, saved, notebook, capsys, lms, entry, returned):
@@ -101,5 +104,40 @@ def test_feedback_goes_back(classroom, download, saved, notebook, capsys, lms, e
     collect(classroom, "ch1", download({entry: notebook(1), "s02.ipynb": notebook(2)}))
     collect(classroom, "ch1", download({"007.ipynb": notebook(3)}))
     with zipfile.ZipFile(pack_feedback(classroom, "ch1", pages, lms)) as archive:
-        assert {name: archive.read(name) for name in archive.namelist()} == {returned: b"for 007"}
-    assert capsys.readouterr().err.endswith(": s02.\n")
+        assert archive.namelist() == [returned] and b"for 007" in archive.read(returned)
+    said = capsys.readouterr().err
+    assert said.endswith(": s02.\n") and ("worksheet with the marks" in said) == (lms == "moodle")
+
+
+def test_canvas_gets_feedback_of_the_kind_that_was_sent(
+    classroom, download, saved, zipped, notebook
+):
+    page = f"<body><h1>$5</h1>{markdown('As $p < 0{,}5$')}<h2 id=a>A</h2><pre>a\n\nb</pre></body>"
+    files = {
+        "samplealex_5201_11_a.ipynb": notebook(1),
+        "samplealex_5201_12_mine.py": "k = 1",
+        "примеровпётр_5202_13_all.zip": zipped({"a.ipynb": notebook(2)}),
+    }
+    collect(classroom, "ch1", download(files))
+    pages = dict.fromkeys(("007", "s02"), saved("page.html", page))
+    with zipfile.ZipFile(pack_feedback(classroom, "ch1", pages, "canvas")) as archive:
+        returned = nbformat.reads(archive.read("samplealex_5201_11_ch1-feedback.ipynb"), 4)
+        inner = zipfile.ZipFile(archive.open("примеровпётр_5202_13_ch1-feedback.zip"))
+        assert inner.read("ch1-feedback.html").decode() == page
+    nbformat.validate(returned)
+    first, second = (cell.source for cell in returned.cells)
+    assert r"$p \lt 0{,}5$" in first and "<span>$</span>" in first and "\n" not in second
+
+
+def test_a_heap_of_files_is_told_in_a_few_lines(classroom, download, notebook, monkeypatch):
+    monkeypatch.setattr("grader.collect.download.MAX_FILES", 700)
+    heap = {f"data/{n}.txt": str(n) for n in range(800)}
+    with pytest.raises(CourseError, match=r"data/2.txt and 797 more.\n800 of them are in data;"):
+        collect(classroom, "ch1", download(heap))
+    fewer = dict(list(heap.items())[:600]) | {"a.ipynb": notebook(1)}
+    report = collect(classroom, "ch1", download(fewer))
+    assert (
+        len(report.summary().splitlines()) < 20 < 600 < len(report.summary(whole=True).splitlines())
+    )
+    assert "and 593 more" in report.summary()
+    assert [stray.label for stray in strays(classroom, "ch1")] == ["a.ipynb"]

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import pytest
 
 from grader.assignment.policy import Policy, days_late, grant_extension
-from grader.collect.attempts import RECEIPT, TIMESTAMP
+from grader.collect.submitted import RECEIPT, TIMESTAMP
 from grader.grading.lateness import lateness
 from hydrokit.selfcheck.parts import Number, Whole
 from hydrokit.text import Text
