@@ -1,5 +1,6 @@
 """A problem as the tutor takes it: sets of numbers, and how a function's answers fit them."""
 
+import marshal
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -18,7 +19,7 @@ def goal_for(entry: Entry, task: Task, function: Any, parts: Sequence[Part]) -> 
     sets = [Solved(entry.practice, entry.key), *entry.public]
     arguments = [arguments_for(task, solved) for solved in sets]
     asker = Asker(function, task.arguments, task.units)
-
+    met: list[dict[Any, Fit]] = [{} for _ in sets]
     units = {given.name: given.unit for given in entry.givens}
     units |= {part.name: part.unit for step in entry.tasks for part in step.parts}
     return Goal(
@@ -29,23 +30,29 @@ def goal_for(entry: Entry, task: Task, function: Any, parts: Sequence[Part]) -> 
         units={name: Unit(unit, entry.in_si.get(unit, 1)) for name, unit in units.items()},
         landmarks=entry.landmarks.get(task.id, ((), ())),
         ask=lambda edited, place: asker.ask(arguments[place], edited),
-        fits=lambda reply, place: _fits(parts, reply, sets[place].key),
+        fits=lambda reply, place: _fits(parts, reply, sets[place].key, met[place]),
     )
 
 
-def _fits(parts: Sequence[Part], reply: Reply, key: Mapping[str, Any]) -> Fits:
+def _fits(parts: Sequence[Part], reply: Reply, key: Mapping[str, Any], met: dict[Any, Fit]) -> Fits:
+    """An edit leaves most answers as they were, so `met` keeps how each has fitted."""
     fits = {}
     for part in parts:
-        answer, right = reply.get(part.name), key[part.name]
-        if not (type(part) is Number and type(answer) is float):
-            answer = read_answer(part, reply).answer
-        if answer is None:
-            fits[part.name] = NO_ANSWER
-        else:
-            fits[part.name] = Fit(
-                part.credit(answer, right) == 1, _gap(part, answer, right), answer
-            )
+        raw = reply.get(part.name)
+        known = part.name, type(raw), raw if type(raw) is float else marshal.dumps(raw)
+        if known not in met:
+            met[known] = _fit(part, reply, key[part.name])
+        fits[part.name] = met[known]
     return fits
+
+
+def _fit(part: Part, reply: Reply, right: Any) -> Fit:
+    answer = reply.get(part.name)
+    if not (type(part) is Number and type(answer) is float):
+        answer = read_answer(part, reply).answer
+    if answer is None:
+        return NO_ANSWER
+    return Fit(part.credit(answer, right) == 1, _gap(part, answer, right), answer)
 
 
 def _gap(part: Part, answer: Any, right: Any) -> float | None:

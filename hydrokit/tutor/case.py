@@ -2,7 +2,8 @@
 
 import ast
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -10,7 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hydrokit.tutor.goal import NO_ANSWER, Fits, Goal
-from hydrokit.tutor.landmarks import Landmarks, columns
+from hydrokit.tutor.guards import Runaway
+from hydrokit.tutor.landmarks import Landmarks, columns, spread
+from hydrokit.tutor.memory import frozen, remembered
 from hydrokit.tutor.program import Build, Changes, Program, Seen, Trace
 
 FORMULA = 5.0  # the cost of saying only that a step should have had other values
@@ -39,6 +42,7 @@ class Repair(NamedTuple):
     is_confirmed: bool  # the edited step gives a landmark
     is_vague: bool  # it says little of the cause, or fits only roughly
     misfit: float  # what its roughness adds to the cost
+    on_course: Set[ast.expr]  # the steps that give landmarks after it
 
 
 @dataclass
@@ -65,7 +69,8 @@ class Case:
     def __init__(self, program: Program, goal: Goal, landmarks: Landmarks) -> None:
         self.program, self.goal, self.landmarks = program, goal, landmarks
         self.traces = program.survey(goal.sets, goal.judge)
-        self.fits = [self.run(program.unchanged, place) for place in goal.sets]
+        self._runs: dict[Any, tuple[Fits, Trace]] = {}
+        self.fits = [self.run({}, place) for place in goal.sets]
         self.right = right_parts(self.fits)
         self.wrong = [part for part in goal.parts if part not in self.right]
         self.suspects: set[ast.expr] = set(program.steps)  # the search strikes out the innocent
@@ -101,23 +106,52 @@ class Case:
         return fits or dict.fromkeys(self.goal.parts, NO_ANSWER)
 
     def mends(self, fits: Fits) -> bool:
-        return all(fits[part].is_right for part in (self.target, *self.right))
+        return fits[self.target].is_right and all(fits[part].is_right for part in self.right)
 
-    def tried(self, build: Build) -> tuple[list[Fits], list[Trace]] | None:
+    def tried(self, changes: Changes) -> tuple[list[Fits], list[Trace]] | None:
         """The answers and the steps on each set, if the target is mended and nothing is spoilt."""
-        if not self.mends(self.run(build, self.order[0])):
-            return None
-        fits, traces = list(self.fits), [dict[ast.AST, list[Seen]]() for _ in self.goal.sets]
-        for place in reversed(self.order):
-            fits[place] = self.run(build, place, traces[place])
-            if not self.mends(fits[place]):
+        build, step = self.program.build(changes), self.step_of(next(iter(changes)))
+        fits, traces = list(self.fits), list(self.traces)
+        for is_traced, place in ((False, self.order[0]), *((True, p) for p in self.order[::-1])):
+            outcome = self._outcome(build, step, place, is_traced)
+            if not (outcome and self.mends(outcome[0])):
                 return None
+            fits[place], traces[place] = outcome
         return fits, traces
 
+    def _outcome(
+        self, build: Build, step: ast.expr, place: int, is_traced: bool
+    ) -> tuple[Fits, Trace] | None:
+        """An edit that fails at once, or gives its step a value that it has had, needs no run."""
+        key: Any = object()
+        if len(build) == 1 and step in self.traces[place]:
+            try:
+                value = self.program.value(*build.values(), self.scope(step, place), place)
+            except (Exception, Runaway):
+                return None
+            if self._is_run_once(step):
+                with suppress(TypeError):
+                    rounded = f"{value:.6g}" if isinstance(value, float) else frozen(value)
+                    key = step, place, is_traced, type(value), rounded, hash(rounded)
+        if key not in self._runs:
+            trace: Trace = {}
+            self._runs[key] = self.run(build, place, trace if is_traced else None), trace
+        return self._runs[key]
+
+    @remembered
+    def _is_run_once(self, step: ast.expr) -> bool:
+        holders = self.program.lineage(step)
+        homes = [
+            h for h in holders if isinstance(h, ast.FunctionDef | ast.Lambda | ast.For | ast.While)
+        ]
+        return [getattr(home, "name", "") for home in homes] in ([], [self.program.listing.entry])
+
+    @remembered
     def seen(self, node: ast.AST) -> Seen | None:
         """An expression's first value on the clearest set that reaches it."""
         return next((self.traces[p][node][0] for p in self.order if node in self.traces[p]), None)
 
+    @remembered
     def scope(self, node: ast.expr, place: int | None = None) -> dict[str, Any]:
         """The variables at an expression, even if it fails."""
         for trace in [self.traces[p] for p in (self.order if place is None else [place])]:
@@ -126,13 +160,14 @@ class Case:
                     return trace[inner][0].scope
         return {}
 
+    @remembered
     def sizes(self, node: ast.AST) -> np.ndarray:
         return next(columns(self.traces, node), np.full(len(self.goal.sets), math.nan))
 
+    @remembered
     def is_steady(self, node: ast.AST) -> bool:
         """Whether it has one value on all the sets."""
-        sizes = self.sizes(node)
-        return bool(np.nanmin(sizes) == np.nanmax(sizes))
+        return bool(spread(self.sizes(node)) == 0)
 
     def is_factor(self, node: ast.AST) -> bool:
         return isinstance(getattr(self.program.parents[node], "op", 0), ast.Mult | ast.Div)
@@ -144,17 +179,20 @@ class Case:
         read = {n.id for n in names if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)}
         return {n.id if isinstance(n, ast.Name) else n.arg for n in names} - read
 
+    @remembered
     def is_single(self, node: ast.AST) -> bool:
         """Whether it is one number, worked out once."""
         runs = [trace[node] for trace in self.traces if node in trace]
         return all(len(r) == 1 and not math.isnan(r[0].size) and _is_scalar(r[0]) for r in runs)
 
     def step_of(self, node: ast.AST) -> ast.expr:
-        return next(n for n in self.program.lineage(node) if n in self.program.steps)
+        return self.program.step_of(node)
 
+    @remembered
     def is_confirmed(self, step: ast.AST) -> bool:
         return self.landmarks.confirm(self.traces, step)
 
+    @remembered
     def is_evidently_right(self, step: ast.expr) -> bool:
         """It works out a landmark, and its name promises no other."""
         sizes, name = self.sizes(step), self.program.steps[step]

@@ -37,7 +37,7 @@ def constant_edits(case: Case, site: Site, dial: Dial) -> Iterator[Edit]:
 
 def _scaled(case: Case, node: ast.expr, factor: float) -> ast.expr:
     is_list = isinstance(getattr(case.seen(node), "value", 0), list)
-    column = ast.parse("_tutor_numpy.array", mode="eval").body
+    column = trees.parsed("_tutor_numpy.array")
     return ast.BinOp(
         ast.Call(column, [node], []) if is_list else node, ast.Mult(), trees.constant(factor)
     )

@@ -78,6 +78,10 @@ def is_silenced(value: Any) -> bool:
 def guarded(_: ast.AST, node: ast.AST) -> ast.AST:
     """Send through a guard whatever one stroke of an edit can make enormous."""
     match node:
+        case ast.BinOp(_, ast.Pow(), ast.Constant(2 | 3 | 0.5)):
+            pass
+        case ast.BinOp(left, ast.Mult(), right) if _is_fraction(left) or _is_fraction(right):
+            pass
         case ast.BinOp(left, ast.Pow(), right):
             return call("_tutor_power", left, right)
         case ast.BinOp(left, ast.Mult(), right):
@@ -91,6 +95,16 @@ def guarded(_: ast.AST, node: ast.AST) -> ast.AST:
         case ast.ListComp(element) | ast.GeneratorExp(element) | ast.SetComp(element):
             node.elt = call("_tutor_tick", element)
     return node
+
+
+def _is_fraction(node: ast.AST) -> bool:
+    """No list can be repeated by it."""
+    match node:
+        case ast.BinOp(_, ast.Div()) | ast.Constant(float()):
+            return True
+        case ast.BinOp(left, ast.Add() | ast.Sub() | ast.Mult(), right):
+            return _is_fraction(left) or _is_fraction(right)
+    return False
 
 
 def refuse_if_huge(value: Any) -> None:
@@ -162,16 +176,19 @@ def _open(file: Any, mode: str = "r", *arguments: Any, **options: Any) -> Any:
 
 def guards() -> dict[str, Any]:
     """The names that `guarded` code needs."""
-    memory, gated = Memory(), dict[int, tuple[Any, Any]]()
+    memory, gated = Memory(), dict[Any, Any]()
 
     def gate(function: Any) -> Any:
-        if id(function) in gated:
-            return gated[id(function)][1]
+        try:
+            return gated[function]
+        except KeyError:
+            is_library = getattr(function, "__module__", "__main__") not in ("__main__", None)
+            is_lasting = isinstance(function, np.ufunc) or (is_library and not ismethod(function))
+        except TypeError:  # it has no hash
+            is_lasting = False
         allowed = memory.recalling(_gate(function))
-        if getattr(function, "__module__", "__main__") not in ("__main__", None) and not ismethod(
-            function
-        ):
-            gated[id(function)] = function, allowed  # a library's, which is the same in every run
+        if is_lasting:  # the same in every run
+            gated[function] = allowed
         return allowed
 
     return {"_tutor_power": _power, "_tutor_times": _times, "_tutor_gate": gate}

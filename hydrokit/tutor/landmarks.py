@@ -8,6 +8,8 @@ import ast
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -45,6 +47,11 @@ def columns(traces: Sequence[Trace], node: ast.AST) -> Iterator[np.ndarray]:
     yield from (np.array(row) for row in rows if any(map(math.isfinite, row)))
 
 
+def spread(values: np.ndarray) -> Any:
+    """From the least to the greatest over the sets, leaving out those with no value."""
+    return np.fmax.reduce(values, axis=-1) - np.fmin.reduce(values, axis=-1)
+
+
 def alike(column: np.ndarray, others: np.ndarray, within: float = CLOSE) -> np.ndarray:
     """Whether each of `others` has these values, on all the sets where there is one."""
     return ((np.abs(others - column) <= within * np.abs(column)) | np.isnan(column)).all(axis=-1)
@@ -70,7 +77,7 @@ class Landmarks:
                 if np.nansum(np.abs(column)) and not alike(column, self.table, 2e-4).any():
                     self.table = np.vstack([self.table, column])
                     self._worths.append(worth)
-        varying = self.table[np.nanmin(self.table, 1) < np.nanmax(self.table, 1)]
+        varying = self.table[spread(self.table) > 0]
         self._areas = math.pi * varying**2 / 4
         self._all = np.vstack([self.table, self._areas, varying**2 / (2 * g)])  # and velocity heads
         self._worths += [PIECE] * (2 * len(varying))
@@ -86,7 +93,7 @@ class Landmarks:
 
     def promises(self, name: str) -> bool:
         kinds = {kind for kind, _ in self._derived if kind} | {"area"}
-        return name in self._goal.parts or any(re.fullmatch(CUSTOMS[k], name) for k in kinds)
+        return name in self._goal.parts or not kinds.isdisjoint(_customary(name))
 
     def worth(self, values: Iterable[np.ndarray]) -> float:
         """How many different landmarks these values meet."""
@@ -97,7 +104,7 @@ class Landmarks:
         """Whether a variable holds what its name promises."""
         if name in self._goal.parts:
             return bool(alike(column, self.quantities[name], 0.01))
-        kinds = [kind for kind, names in CUSTOMS.items() if re.fullmatch(names, name)]
+        kinds = _customary(name)
         if "area" in kinds and alike(column, self._areas).any():
             return True
         return any(alike(column, usual) for kind, usual in self._derived if kind in kinds)
@@ -116,15 +123,21 @@ class Landmarks:
 
     def _meetings(self, column: np.ndarray) -> Iterator[tuple[int, float]]:
         shares = {1.0: 1.0, -1: 1 if np.nanmin(column) > 0 else IN_OTHER_UNITS}
-        if np.nanmin(column) < np.nanmax(column):  # most constants are a power of ten from another
+        if spread(column) > 0:  # most constants are a power of ten from another
             shares |= dict.fromkeys((1e3, 1e-3, 100, 0.01, 3600, 1e6, 1e-6), IN_OTHER_UNITS)
-        for factor, share in shares.items():
-            if (fitting := np.flatnonzero(alike(column * factor, self._all))).size:
+        meetings = alike(np.outer([*shares], column)[:, None], self._all)
+        for (factor, share), met in zip(shares.items(), meetings, strict=True):
+            if (fitting := met.nonzero()[0]).size:
                 fitting = (
                     fitting[fitting < len(self.table)] if fitting[0] < len(self.table) else fitting
                 )
                 row = fitting[np.nansum(np.abs(self._all[fitting] - column * factor), 1).argmin()]
                 yield row, self._worths[row] * share
+
+
+@cache
+def _customary(name: str) -> list[str]:
+    return [kind for kind, names in CUSTOMS.items() if re.fullmatch(names, name)]
 
 
 def _derived(goal: Goal, quantities: dict[str, np.ndarray]) -> Iterator[tuple[str, np.ndarray]]:

@@ -1,10 +1,18 @@
 """Most edits leave most calls of hydrokit as they were, and those take most of the time."""
 
-from functools import partial
+from collections.abc import Callable
+from functools import cache, cached_property, partial
 from types import FunctionType, MethodType
-from typing import Any
+from typing import Any, TypeVar, cast
 
 import numpy as np
+
+Method = TypeVar("Method", bound=Callable[..., Any])
+
+
+def remembered(method: Method) -> Method:
+    """Like `cache`, but the results go when their object does."""
+    return cast(Method, cached_property(lambda self: cache(partial(method, self))))
 
 
 class Memory:
@@ -19,7 +27,7 @@ class Memory:
 
     def _call(self, function: Any, /, *arguments: Any, **options: Any) -> Any:
         try:
-            key = (function, _frozen(arguments), _frozen([*options.items()]))
+            key = (function, frozen(arguments), frozen([*options.items()]) if options else ())
             if key in self._results:
                 return self._results[key]
         except TypeError:
@@ -37,11 +45,12 @@ def _is_fixed(value: Any) -> bool:
     return is_ours or isinstance(value, float | int | str | None)
 
 
-def _frozen(value: Any) -> Any:
-    if isinstance(value, float):
+def frozen(value: Any) -> Any:
+    """As a key of a dictionary. Raises TypeError for what cannot be one."""
+    if isinstance(value, float | str | int | np.generic):
         return value
     if isinstance(value, list | tuple):
-        return tuple(map(_frozen, value))
+        return tuple(map(frozen, value))
     if isinstance(value, np.ndarray) and value.size < 100:
         return value.shape, value.dtype, value.tobytes()
     if not _is_fixed(value):  # such as a function, which may read a variable that has changed

@@ -14,17 +14,15 @@ import numpy as np
 from hydrokit.tutor import trees
 from hydrokit.tutor.guards import OutOfTime, Runaway, guarded, guards, refuse_if_huge
 from hydrokit.tutor.listing import Listing
+from hydrokit.tutor.memory import remembered
 
 Changes = Mapping[Any, Any]  # a node → the expression in its place
+Build = Mapping[int, CodeType]  # the edited steps, by their numbers
 
 FEWEST_TICKS = 15_000  # steps that one run may take, however short the student's own runs are
 LONG_LOOP = 500  # steps, after which only whole steps are recorded
 KEPT = 4  # values of one expression in one run: the first few, and the last
-
-
-class Build(NamedTuple):
-    codes: Sequence[CodeType]
-    choice: int = 0  # among the edits that were compiled together
+_BOUNDED = {float, bool, np.float64, np.bool_}
 
 
 class Seen(NamedTuple):
@@ -43,6 +41,8 @@ def size_of(value: Any) -> float:
         return float(value)
     if isinstance(value, tuple) and hasattr(value, "_fields"):  # as an operating point
         return size_of(value[0])
+    if isinstance(value, list) and value and all(type(item) is float for item in value):
+        return float(sum(value))
     try:
         if hasattr(value, "to_base_units"):
             value = value.to_base_units().magnitude
@@ -56,10 +56,14 @@ def size_of(value: Any) -> float:
 
 def by_set(values: Sequence[Any]) -> ast.expr:
     """An expression that has these values on the sets."""
-    return trees.call("_tutor_by_set", ast.parse(repr(list(values)), mode="eval").body)
+    if all(type(value) in (float, bool) for value in values):
+        return trees.call("_tutor_by_set", trees.constant(tuple(values)))
+    return trees.call("_tutor_by_set", trees.parsed(repr(list(values))))
 
 
 class Program:
+    """It is compiled once, with a switch at each step: an edit costs only its own step."""
+
     def __init__(self, listing: Listing, deadline: float = math.inf) -> None:
         self.listing, self.deadline = listing, deadline
         self.steps = dict(step for s in listing.statements for step in trees.steps(s.tree))
@@ -76,6 +80,7 @@ class Program:
         self._ticks, self._set = 0, 0
         self._trace: Trace | None = None
         self._is_surveying = False
+        self._build: Build = {}
         self._rewritten: dict[ast.AST, ast.AST] = {}
         self._names = {
             **listing.shared,
@@ -87,18 +92,26 @@ class Program:
             "_tutor_tap": self._tap,
             "_tutor_dial": lambda value: self.dial(value),
             "_tutor_by_set": lambda values: values[self._set],
+            "_tutor_step": self._step,
+            "_tutor_edited": self._edited,
+            "_tutor_locals": locals,
             "nan": listing.shared.get("nan", math.nan),
         }
-        self.unchanged = Build(
-            [self._compile(trees.rewritten(s.tree, self._remember)) for s in listing.statements]
-        )
+        self._globals = self._names
+        self._codes = self._compiled(self._switched)
 
+    @remembered
     def lineage(self, node: ast.AST) -> list[ast.AST]:
         """The node and all that holds it, up to its statement at the top of the cell."""
-        line = [node]
-        while line[-1] in self.parents:
-            line.append(self.parents[line[-1]])
-        return line
+        return [node, *(self.lineage(self.parents[node]) if node in self.parents else ())]
+
+    @remembered
+    def step_of(self, node: ast.AST) -> ast.expr:
+        return next(holder for holder in self.lineage(node) if holder in self.steps)
+
+    @remembered
+    def nodes_of(self, tree: ast.AST) -> list[ast.AST]:
+        return list(ast.walk(tree))
 
     def build(self, changes: Changes) -> Build:
         """Only the path to a change is rewritten, since there are thousands to try."""
@@ -106,38 +119,25 @@ class Program:
 
         def kept(node: ast.AST) -> ast.AST | None:
             if node in changes:
-                return self._tapped(node, self._guarded(changes[node]))
-            return None if node in above else self._tapped(node, self._rewritten[node])
+                return self._guarded(changes[node])
+            return None if node in above else self._rewritten[node]
 
-        return Build(
-            [
-                self._compile(trees.rewritten(s.tree, self._prepared, kept))
-                if s.tree in above
-                else old
-                for s, old in zip(self.listing.statements, self.unchanged.codes, strict=True)
-            ]
-        )
-
-    def builds(self, node: ast.expr, replacements: Sequence[ast.expr]) -> list[Build]:
-        """One for each replacement, at the price of one compilation."""
-        switch = replacements[0]
-        for choice, other in enumerate(replacements[1:], 1):
-            test = ast.Compare(trees.name("_tutor_choice"), [ast.Eq()], [trees.constant(choice)])
-            switch = ast.IfExp(test, other, switch)
-        codes = self.build({node: switch}).codes
-        return [Build(codes, choice) for choice in range(len(replacements))]
+        return {
+            self._numbers[step]: _expression(trees.rewritten(step, guarded, kept))
+            for step in set(map(self.step_of, changes))
+        }
 
     def run(
         self, build: Build, place: int, use: Callable[[Any, int], Any], trace: Trace | None = None
     ) -> Any:
         """What `use` makes of the function on one set; None if the run had to be stopped."""
         self._start(place)
-        self._trace = trace
-        names = {**self._names, "_tutor_choice": build.choice}
+        self._trace, self._build = trace, build
+        self._globals = names = {**self._names, "_tutor_build": build}
         if self.listing.mutable:
             names |= copy.deepcopy(dict(self.listing.mutable))
         try:
-            for code in build.codes:
+            for code in self._codes:
                 exec(code, names)
             return use(names[self.listing.entry], place)
         except (Runaway, Exception):
@@ -148,25 +148,28 @@ class Program:
     def survey(self, sets: range, use: Callable[[Any, int], Any]) -> list[Trace]:
         """Every expression of the code as it is written, with the variables around it."""
 
-        def tapped(old: ast.AST, new: ast.AST) -> ast.AST:
-            return self._tapped(old, guarded(old, new), always=old in self._numbers)
+        def tapped(old: ast.AST, new: Any) -> ast.AST:
+            new = guarded(old, new)
+            if old not in self._numbers:
+                return new
+            tap = "_tutor_step" if old in self.steps else "_tutor_tap"
+            return trees.call(tap, trees.constant(self._numbers[old]), new)
 
-        build = Build(
-            [self._compile(trees.rewritten(s.tree, tapped)) for s in self.listing.statements]
-        )
+        usual, self._codes = self._codes, self._compiled(tapped)
         traces: list[Trace] = [{} for _ in sets]
         longest, self._is_surveying = 0, True
         for place in sets:
-            self.run(build, place, use, traces[place])
+            self.run({}, place, use, traces[place])
             longest = max(longest, self._ticks)
+        self._codes = usual
         self._is_surveying, self.most_ticks = False, max(FEWEST_TICKS, 3 * longest)
         return traces
 
-    def value(self, expression: ast.expr, scope: dict[str, Any], place: int) -> Any:
-        """Of an expression by itself, among the variables of a moment. It may raise anything."""
+    def value(self, formula: ast.expr | CodeType, scope: dict[str, Any], place: int) -> Any:
+        """Of a formula by itself, among the variables of a moment. It may raise anything."""
         self._start(place)
-        code = compile(ast.Expression(self._guarded(expression)), "<edit>", "eval")
-        return eval(code, dict(scope))
+        code = formula if isinstance(formula, CodeType) else _expression(self._guarded(formula))
+        return eval(code, scope)
 
     def _start(self, place: int) -> None:
         if time.perf_counter() > self.deadline:
@@ -176,21 +179,32 @@ class Program:
     def _guarded(self, expression: ast.expr) -> Any:
         return trees.rewritten(expression, guarded, self._rewritten.get)
 
-    def _prepared(self, old: ast.AST, new: ast.AST) -> ast.AST:
-        return self._tapped(old, guarded(old, new))
+    def _switched(self, old: ast.AST, new: Any) -> ast.AST:
+        self._rewritten[old] = new = guarded(old, new)
+        if old not in self.steps:
+            return new
+        number = self._numbers[old]
+        homes = [n for n in self.lineage(old) if isinstance(n, ast.FunctionDef | ast.Lambda)]
+        # An inner function sees only those of the outer one's variables that it names.
+        named = trees.variables(homes[-1]) if homes[1:] else ()
+        switch = trees.parsed(
+            f"_tutor_step({number}, _tutor_edited({number}, _tutor_locals())"
+            f" if {number} in _tutor_build else ({', '.join(named)}) if 0 else 0)"
+        )
+        switch.args[1].orelse.orelse = new
+        return switch  # type: ignore[no-any-return]
 
-    def _remember(self, old: ast.AST, new: ast.AST) -> ast.AST:
-        self._rewritten[old] = guarded(old, new)
-        return self._tapped(old, self._rewritten[old])
+    def _compiled(self, change: trees.Change) -> list[CodeType]:
+        modules = (
+            ast.Module([trees.rewritten(s.tree, change)], []) for s in self.listing.statements
+        )
+        return [compile(module, "<edit>", "exec", dont_inherit=True) for module in modules]
 
-    def _tapped(self, old: Any, new: Any, always: bool = False) -> ast.AST:
-        if always or old in self.steps:
-            return trees.call("_tutor_tap", trees.constant(self._numbers[old]), new)
-        return new
-
-    @staticmethod
-    def _compile(statement: ast.stmt) -> CodeType:
-        return compile(ast.Module([statement], []), "<edit>", "exec", dont_inherit=True)
+    def _edited(self, number: int, variables: dict[str, Any]) -> Any:
+        code = self._build[number]
+        if CodeType in map(type, code.co_consts):  # a lambda in it would see no local variable
+            return eval(code, self._globals | variables)
+        return eval(code, self._globals, variables)
 
     def _tick(self, value: Any) -> Any:
         self._ticks += 1
@@ -200,23 +214,33 @@ class Program:
             if self._ticks > self.most_ticks:
                 self._ticks -= 1  # so that it is raised again, should the student's code catch it
                 raise Runaway
-        if not isinstance(value, float):
+        if type(value) not in _BOUNDED:
             refuse_if_huge(value)
         return value
 
+    def _step(self, number: int, value: Any) -> Any:
+        if self._trace is not None:
+            self._record(self._trace.setdefault(self._nodes[number], []), value)
+        elif type(value) in _BOUNDED and self._ticks % 128 < 127:  # the usual case, with no call
+            self._ticks += 1
+            return value
+        return self._tick(value)
+
     def _tap(self, number: int, value: Any) -> Any:
         if self._trace is not None:
-            node = self._nodes[number]
-            seen, is_step = self._trace.setdefault(node, []), node in self.steps
-            if is_step or not seen or self._ticks < LONG_LOOP:
-                scope = _scope(sys._getframe(1)) if self._is_surveying and not seen else {}
-                size = size_of(value)
-                seen[KEPT - 1 :] = [
-                    Seen(value, size, size + (seen[-1].total if seen else 0), scope)
-                ]
-            if not is_step:
-                return value
-        return self._tick(value)
+            seen = self._trace.setdefault(self._nodes[number], [])
+            if not seen or self._ticks < LONG_LOOP:
+                self._record(seen, value)
+        return value
+
+    def _record(self, seen: list[Seen], value: Any) -> None:
+        scope = _scope(sys._getframe(2)) if self._is_surveying and not seen else {}
+        size = size_of(value)
+        seen[KEPT - 1 :] = [Seen(value, size, size + (seen[-1].total if seen else 0), scope)]
+
+
+def _expression(tree: ast.expr) -> CodeType:
+    return compile(ast.Expression(tree), "<edit>", "eval", dont_inherit=True)
 
 
 def _scope(frame: Any) -> dict[str, Any]:
@@ -227,4 +251,4 @@ def _scope(frame: Any) -> dict[str, Any]:
         if frame.f_globals is names and (not inner or inner.startswith(frame.f_code.co_qualname)):
             scope, inner = {**frame.f_locals, **scope}, frame.f_code.co_qualname
         frame = frame.f_back
-    return {**names, **scope}
+    return names | {name: v.copy() if type(v) in (list, dict) else v for name, v in scope.items()}

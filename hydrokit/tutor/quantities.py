@@ -4,6 +4,7 @@ import ast
 import math
 import operator
 from collections.abc import Iterator
+from itertools import compress
 from types import ModuleType
 from typing import Any, NamedTuple
 
@@ -11,7 +12,7 @@ import numpy as np
 
 from hydrokit.tutor import trees
 from hydrokit.tutor.case import FORMULA, Case, Edit, Site
-from hydrokit.tutor.landmarks import alike
+from hydrokit.tutor.landmarks import alike, spread
 from hydrokit.tutor.program import by_set, size_of
 from hydrokit.tutor.suspects import Dial
 
@@ -34,7 +35,7 @@ class Quantity(NamedTuple):
 
     @property
     def is_steady(self) -> bool:
-        return bool(np.nanmin(self.sizes) == np.nanmax(self.sizes))
+        return bool(spread(self.sizes) == 0)
 
     def written(self) -> ast.expr:
         return self.expression or by_set(self.sizes.tolist())
@@ -48,7 +49,7 @@ def quantity_edits(case: Case, site: Site, dial: Dial) -> Iterator[Edit]:
     node = site.node
     if site.wanted is not None:
         yield from _joined(case, site, own + _landmarks(case, keys=False))
-        yield from _joined_in_proportion(site, case.sizes(node), own)
+        yield from _joined_in_proportion(case, site, own)
     elif not np.isnan(case.sizes(node)).all():
         yield from _joined(case, site, own)
     if isinstance(node, ast.Call) and not node.keywords and _has_room(case, node):
@@ -69,7 +70,7 @@ def _variables(case: Case, node: ast.expr) -> Iterator[Quantity]:
             yield Quantity(trees.name(name), sizes, 0)
     picked = {
         ast.unparse(other): other
-        for other in ast.walk(case.program.lineage(node)[-1])
+        for other in case.program.nodes_of(case.program.lineage(node)[-1])
         if isinstance(other, ast.Attribute | ast.Subscript) and case.seen(other)
         if getattr(other.value, "id", "") in here and np.isfinite(case.sizes(other)).any()
     }
@@ -80,7 +81,11 @@ def _landmarks(case: Case, keys: bool = True) -> list[Quantity]:
     table, key = case.landmarks.table, case.landmarks.quantities[case.target]
     if not keys:  # with which anything at all is mended
         table = table[~alike(key, table) & ~alike(key * case.goal.units[case.target].in_si, table)]
-    return [Quantity(None, row, 0.9) for row in table[np.nanmax(table, 1) > np.nanmin(table, 1)]]
+    return [Quantity(None, row, 0.9) for row in table[spread(table) > 0]]
+
+
+def _table(case: Case, quantities: list[Quantity]) -> np.ndarray:
+    return np.array([each.sizes for each in quantities]).reshape(-1, len(case.goal.sets))
 
 
 def _replacements(case: Case, site: Site, own: list[Quantity]) -> Iterator[Edit]:
@@ -90,11 +95,10 @@ def _replacements(case: Case, site: Site, own: list[Quantity]) -> Iterator[Edit]
     is_name = isinstance(node, ast.Name | ast.Attribute | ast.Subscript)
     if isinstance(value, ModuleType) or not (is_typed or is_name or site.wanted is not None):
         return
-    for other in own + (_landmarks(case, keys=not is_typed) if site.wanted is not None else []):
-        if math.isnan(size_of(value)) != np.isnan(other.sizes).all() or not site.admits(
-            other.sizes
-        ):
-            continue
+    others = own + (_landmarks(case, keys=not is_typed) if site.wanted is not None else [])
+    table = _table(case, others)
+    is_of_a_kind = np.isnan(table).all(axis=1) == math.isnan(size_of(value))
+    for other in compress(others, is_of_a_kind & site.admits(table)):
         changes = {each: other.written() for each in site.nodes}
         if is_typed and not _is_exponent(case, node):
             is_practice_value = math.isclose(sizes[0], other.sizes[0], rel_tol=0.01)
@@ -135,18 +139,16 @@ def _is_unconverted(case: Case, other: Quantity, sizes: np.ndarray) -> bool:
 
 def _joined(case: Case, site: Site, others: list[Quantity]) -> Iterator[Edit]:
     node, sizes = site.node, case.sizes(site.node)
-    others = [other for other in others if np.isfinite(other.sizes).any()]
-    # A term in proportion to the expression is a constant factor by another name.
-    others = [
-        o for o in others if case.is_steady(node) or np.nanstd(np.log(abs(o.sizes / sizes))) > 1e-3
-    ]
-    table = np.array([other.sizes for other in others]).reshape(-1, len(sizes))
+    table = _table(case, others)
+    is_useful = np.isfinite(table).any(axis=1)
+    if not case.is_steady(node):  # a term in proportion is a constant factor by another name
+        is_useful &= spread(np.log(abs(table / sizes))) > 3e-3
     for kind, sign, join in _JOINS:
         # What can be joined to a link of a chain can as well be joined to the whole.
         chain = getattr(case.program.parents[node], "op", None)
         if case.is_factor(node) if kind == "lost_factor" else isinstance(chain, ast.Add | ast.Sub):
             continue
-        for other in (others[n] for n in np.flatnonzero(site.admits(join(sizes, table)))):
+        for other in compress(others, is_useful & site.admits(join(sizes, table))):
             new = ast.BinOp(node, sign(), other.written())
             is_running_sum = bool(other.name) and other.name == case.program.steps.get(node)
             is_idle = other.name in case.idle or is_running_sum
@@ -154,23 +156,24 @@ def _joined(case: Case, site: Site, others: list[Quantity]) -> Iterator[Edit]:
             yield Edit(kind, {node: new}, cost, is_promising=is_idle)
 
 
-def _joined_in_proportion(site: Site, sizes: np.ndarray, own: list[Quantity]) -> Iterator[Edit]:
+def _joined_in_proportion(case: Case, site: Site, own: list[Quantity]) -> Iterator[Edit]:
     """A term or a factor that needs a constant too, such as its unit's; or that is a product."""
     assert site.wanted is not None
-    if np.isfinite(site.wanted).sum() < 3:
+    known, sizes, table = np.isfinite(site.wanted), case.sizes(site.node), _table(case, own)
+    if known.sum() < 3:
         return
-    own = [other for other in own if np.isfinite(other.sizes).any() and not other.is_steady]
-    for other in own:
-        for power in (1, -1, 2, -2, 0.5):
-            term = ast.BinOp(other.written(), ast.Pow(), trees.constant(power))
-            values = other.sizes**power
-            for kind, sign, join in _JOINS[::2]:
-                lacking = site.wanted - sizes if sign is ast.Add else site.wanted / sizes
-                ratios = (lacking / values)[np.isfinite(site.wanted)]
-                if site.admits(join(sizes, (ratio := float(ratios.mean())) * values)):
-                    scaled = ast.BinOp(trees.constant(ratio), ast.Mult(), term)
-                    new = ast.BinOp(site.node, sign(), scaled)
-                    yield Edit(kind, {site.node: new}, 3.6 + 0.4 * (power != 1))
+    varies = spread(table) > 0
+    for power in (1, -1, 2, -2, 0.5):
+        values = table**power
+        for kind, sign, join in _JOINS[::2]:
+            lacking = site.wanted - sizes if sign is ast.Add else site.wanted / sizes
+            ratios = (lacking / values)[:, known].mean(axis=1)
+            fitting = varies & site.admits(join(sizes, ratios[:, None] * values))
+            for other, ratio in compress(zip(own, ratios.tolist(), strict=True), fitting):
+                term = ast.BinOp(other.written(), ast.Pow(), trees.constant(power))
+                scaled = ast.BinOp(trees.constant(ratio), ast.Mult(), term)
+                new = ast.BinOp(site.node, sign(), scaled)
+                yield Edit(kind, {site.node: new}, 3.6 + 0.4 * (power != 1))
 
 
 def _is_exponent(case: Case, node: ast.expr) -> bool:

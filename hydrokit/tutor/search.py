@@ -10,15 +10,21 @@ import numpy as np
 from hydrokit.tutor.case import FORMULA, Case, Edit, Repair, Site
 from hydrokit.tutor.factors import constant_edits
 from hydrokit.tutor.guards import OutOfTime, Runaway
-from hydrokit.tutor.program import Build, by_set, size_of
+from hydrokit.tutor.memory import remembered
+from hydrokit.tutor.program import by_set, size_of
 from hydrokit.tutor.quantities import quantity_edits
 from hydrokit.tutor.rewrites import rewrites
 from hydrokit.tutor.suspects import Dial, inside, leads
-from hydrokit.tutor.weighing import PER_IDLE_VARIABLE, PER_PART_LEFT_WRONG, handicap, weighed
+from hydrokit.tutor.weighing import (
+    PER_IDLE_VARIABLE,
+    PER_LANDMARK,
+    PER_PART_LEFT_WRONG,
+    handicap,
+    weighed,
+)
 
 LINE_MARGIN = 0.5  # by which a repair must beat any on another line
 UNKNOWN, LOOKS_RIGHT, TABLE = range(3)  # steps, in the order in which they are tried
-BATCH = 24  # edits of one expression that are compiled together
 
 
 class Lead(NamedTuple):
@@ -75,13 +81,14 @@ class Search:
     def _ranked(self, found: list[Lead]) -> list[Lead]:
         bounded = sorted((lead for lead in found if lead.ideal), key=self._bound)
         others = [lead for lead in found if not lead.ideal]
-        others.sort(key=lambda lead: self._unlikeliness(lead.site))
+        others.sort(key=lambda lead: self._unlikeliness(lead.site.node))
         early = [b for b in bounded if self._bound(b) < self._bound(bounded[0]) + 1][:3]
         return [*early, *others, *bounded[len(early) :]]
 
-    def _unlikeliness(self, site: Site) -> int:
+    @remembered
+    def _unlikeliness(self, node: ast.expr) -> int:
         """A table or a step that looks right can wait."""
-        step = self.case.step_of(site.node)
+        step = self.case.step_of(node)
         values = [trace[step][0].value for trace in self.case.traces if step in trace]
         if values and isinstance(values[0], bool | np.bool_):
             return UNKNOWN
@@ -99,8 +106,11 @@ class Search:
         gain = best.cost - best.edit.cost - max(handicap(self.case, best.edit), 0)
         if best.left_wrong or not best.is_confirmed:
             return gain - 2 - PER_PART_LEFT_WRONG * len(best.left_wrong)
-        if self._unlikeliness(lead.site) == TABLE:
+        if self._unlikeliness(lead.site.node) == TABLE:
             return math.inf
+        step = self.case.step_of(lead.site.node)
+        if step in best.on_course and step is not self.case.step_of(best.edit.node):
+            return gain + PER_LANDMARK - 0.3  # which an edit of it would lose, or leave unmet
         return gain - (1 if best.edit.cost > 1.5 else 0.3)
 
     def _is_worth_trying(self, lead: Lead, cost: float) -> bool:
@@ -120,24 +130,17 @@ class Search:
                 is_early = site.wanted is not None or edit.is_promising or edit.cost < 1.75
                 (now if is_early else later).append(edit)
             self._try_all(lead, site, now)
-            self._postponed.append((lead, site, later))
+            if self._unlikeliness(site.node) == UNKNOWN:
+                self._postponed.append((lead, site, later))
 
     def _try_all(self, lead: Lead, site: Site, edits: list[Edit]) -> None:
-        simple = []
         for edit in sorted(edits, key=lambda edit: edit.cost):
             if not self._is_worth_trying(lead, edit.cost):
                 break
-            if [*edit.changes] != [site.node]:
+            if [*edit.changes] != [site.node] or self._comes_near(site, edit):
                 self._try(edit)
-            elif self._comes_near(site, edit):
-                simple.append(edit)
             elif site.node in self.case.program.steps:
                 self._passed_over.append(edit)
-        for batch in (simple[start : start + BATCH] for start in range(0, len(simple), BATCH)):
-            builds = self.case.program.builds(site.node, [e.changes[site.node] for e in batch])
-            for edit, build in zip(batch, builds, strict=True):
-                if self._is_worth_trying(lead, edit.cost):
-                    self._try(edit, build)
 
     def _comes_near(self, site: Site, edit: Edit) -> bool:
         """Working out one expression is far quicker than running the function."""
@@ -151,9 +154,8 @@ class Search:
             return False
         return bool(abs(abs(size_of(value)) - abs(site.wanted[place])) <= site.slack[place])
 
-    def _try(self, edit: Edit, build: Build | None = None, keep: bool = True) -> Repair | None:
-        build = build or self.case.program.build(edit.changes)
-        if not (tried := self.case.tried(build)):
+    def _try(self, edit: Edit, keep: bool = True) -> Repair | None:
+        if not (tried := self.case.tried(edit.changes)):
             return None
         repair = weighed(self.case, edit, *tried)
         if keep:

@@ -138,7 +138,7 @@ def _solved(case: Case, nodes: Sequence[ast.expr], dial: Dial) -> Site | None:
     sizes = case.sizes(nodes[0])
     wanted, slack = np.full((2, len(sizes)), math.nan)
     # Where several values would do, as of an angle, a landmark is the one meant.
-    guesses = case.landmarks.factors(sizes) if np.nanmin(sizes) < np.nanmax(sizes) else []
+    guesses = case.landmarks.factors(sizes) if not case.is_steady(nodes[0]) else []
     last = next((t for t in guesses if case.mends(dial.scaled(t, case.order[0]))), 1.0)
     for place in case.order:
         is_right = case.fits[place][case.target].is_right

@@ -18,8 +18,11 @@ def rewritten(node: Any, change: Change, kept: Callable[[ast.AST], Any] = lambda
     if ready := kept(node):
         return ready
     new = type(node).__new__(type(node))
-    fields = vars(node).items()
-    vars(new).update(_PLACE, **{name: rewritten(value, change, kept) for name, value in fields})
+    fields = vars(new)
+    fields.update(_PLACE, **vars(node))
+    for name in node._fields:
+        if isinstance(value := fields.get(name), list | ast.AST):
+            fields[name] = rewritten(value, change, kept)
     return change(node, new)
 
 
@@ -37,6 +40,17 @@ def constant(value: Any) -> ast.Constant:
 
 def call(function: str, *arguments: ast.expr) -> ast.Call:
     return ast.Call(name(function), list(arguments), [], **_PLACE)
+
+
+def parsed(source: str) -> Any:
+    return ast.parse(source, mode="eval").body
+
+
+def variables(tree: ast.AST) -> set[str]:
+    """The names that are given a value here, a function's arguments among them."""
+    stored = (n for n in ast.walk(tree) if isinstance(getattr(n, "ctx", 0), ast.Store))
+    arguments = {node.arg for node in ast.walk(tree) if isinstance(node, ast.arg)}
+    return arguments | {node.id for node in stored if isinstance(node, ast.Name)}
 
 
 def literal(node: ast.AST) -> float | None:

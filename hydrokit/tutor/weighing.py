@@ -9,7 +9,7 @@ import numpy as np
 
 from hydrokit.tutor.case import FORMULA, Case, Edit, Repair, right_parts
 from hydrokit.tutor.goal import Fits
-from hydrokit.tutor.landmarks import columns
+from hydrokit.tutor.landmarks import columns, spread
 from hydrokit.tutor.program import Trace
 
 # What counts for and against a repair, in the units of an edit's cost.
@@ -54,7 +54,8 @@ def weighed(case: Case, edit: Edit, fits: Sequence[Fits], traces: Sequence[Trace
     is_confirmed = isinstance(step, ast.Compare | ast.BoolOp) or case.landmarks.confirm(
         traces, step
     )
-    return Repair(edit, cost, left_wrong, is_confirmed, is_vague, misfit)
+    on_course = {s for s, column in values if case.landmarks.holds(column, 1) and spread(column)}
+    return Repair(edit, cost, left_wrong, is_confirmed, is_vague, misfit, on_course)
 
 
 def handicap(case: Case, edit: Edit) -> float:
@@ -98,7 +99,7 @@ def _idle_variables(case: Case, edit: Edit) -> int:
         names = (node for node in nodes if isinstance(node, ast.Name))
         return Counter(node.id for node in names if isinstance(node.ctx, ast.Load))
 
-    before = reads(list(ast.walk(case.program.lineage(edit.node)[-1])))
+    before = reads(case.program.nodes_of(case.program.lineage(edit.node)[-1]))
     after = before.copy()
     for old, new in edit.changes.items():
         after.subtract(reads(list(ast.walk(old))))

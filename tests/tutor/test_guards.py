@@ -66,7 +66,7 @@ def test_a_run_that_would_not_end_is_stopped(body):
     statement = simplified(ast.parse(f"def f():\n {body}\n return 1").body[0])
     program = Program(Listing((Statement(statement, ""),), "f", "", {"np": np}, {}))
     program.most_ticks = 1000
-    assert program.run(program.unchanged, 0, lambda function, _: function()) is None
+    assert program.run({}, 0, lambda function, _: function()) is None
 
 
 @pytest.mark.parametrize("arguments", ["[7, 15], [1, 2], 1e3", "[0, 0], [1, 2], 1"])
