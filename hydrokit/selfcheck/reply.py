@@ -49,6 +49,8 @@ def ask(function: Any, givens: Mapping[str, Any], units: Mapping[str, Sequence[s
 
 
 def _fresh(value: Any) -> Any:
+    if type(value) is list and {float, int}.issuperset(map(type, value)):
+        return value.copy()  # the same, and far quicker
     return copy.deepcopy(without_record(value))
 
 

@@ -98,7 +98,7 @@ class Program:
             "nan": listing.shared.get("nan", math.nan),
         }
         self._globals = self._names
-        self._codes = self._compiled(self._switched)
+        self._code = self._compiled(self._switched)
 
     @remembered
     def lineage(self, node: ast.AST) -> list[ast.AST]:
@@ -137,8 +137,7 @@ class Program:
         if self.listing.mutable:
             names |= copy.deepcopy(dict(self.listing.mutable))
         try:
-            for code in self._codes:
-                exec(code, names)
+            exec(self._code, names)
             return use(names[self.listing.entry], place)
         except (Runaway, Exception):
             return None
@@ -155,13 +154,13 @@ class Program:
             tap = "_tutor_step" if old in self.steps else "_tutor_tap"
             return trees.call(tap, trees.constant(self._numbers[old]), new)
 
-        usual, self._codes = self._codes, self._compiled(tapped)
+        usual, self._code = self._code, self._compiled(tapped)
         traces: list[Trace] = [{} for _ in sets]
         longest, self._is_surveying = 0, True
         for place in sets:
             self.run({}, place, use, traces[place])
             longest = max(longest, self._ticks)
-        self._codes = usual
+        self._code = usual
         self._is_surveying, self.most_ticks = False, max(FEWEST_TICKS, 3 * longest)
         return traces
 
@@ -194,11 +193,9 @@ class Program:
         switch.args[1].orelse.orelse = new
         return switch  # type: ignore[no-any-return]
 
-    def _compiled(self, change: trees.Change) -> list[CodeType]:
-        modules = (
-            ast.Module([trees.rewritten(s.tree, change)], []) for s in self.listing.statements
-        )
-        return [compile(module, "<edit>", "exec", dont_inherit=True) for module in modules]
+    def _compiled(self, change: trees.Change) -> CodeType:
+        module = ast.Module([trees.rewritten(s.tree, change) for s in self.listing.statements], [])
+        return compile(module, "<edit>", "exec", dont_inherit=True)
 
     def _edited(self, number: int, variables: dict[str, Any]) -> Any:
         code = self._build[number]
