@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 from grader.assignment.release import release_chapter
 from grader.classroom import Settings, Student
-from grader.export.paper import print_assignment
+from grader.export.paper import Papers
 from grader.roster.new_class import new_class
 from hydrokit.selfcheck.parts import Number
 from solutions import bank
@@ -29,7 +29,7 @@ def printing(students: int, problems: list[str], folder: Path) -> None:
     classroom = new_class(folder / "class", Settings("ru", "benchmark", "UTC"), people)
     release_chapter(classroom, None, problems, name="test")
     cpu, clock = time.process_time(), time.perf_counter()
-    printed = print_assignment(classroom, "test")
+    printed = Papers.of_class(classroom, "test").write(folder / "test.pdf", classroom)
     cpu, clock = time.process_time() - cpu, time.perf_counter() - clock
     pages = [len(PdfReader(path).pages) for path in printed[:2]]
     print(

@@ -1,12 +1,12 @@
 """`hydrocourse paper`."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from grader.classroom import Classroom
 from grader.commands.options import Language, OnlyStudents, argument, option, tell
 from grader.errors import WrongCall
-from grader.export.paper import print_assignment, print_chapter
+from grader.export.paper import Papers
 from grader.speech import say
 from solutions.variants import MOST_VARIANTS
 
@@ -45,17 +45,18 @@ def paper(
     all_steps: Annotated[bool, ALL_STEPS] = False,
 ) -> None:
     ids = None if problems is None else problems.split(",")
-    common: dict[str, Any] = {"problems": ids, "two_sided": two_sided, "all_steps": all_steps}
+    classroom = None
     if name and not variants:
         classroom = Classroom(Path(source))
         if lang not in (None, classroom.settings.lang):
             raise WrongCall(
                 say("A class's papers are in its language.", "Работы печатаются на языке класса.")
             )
-        printed = print_assignment(classroom, name, output, students=student, group=group, **common)
+        papers = Papers.of_class(classroom, name, ids, student, group)
+        output = output or classroom.root / "papers" / f"{name}.pdf"
     elif not (name or student or group or Path(source, "class.json").is_file()):
         output = output or Path(f"{source}.pdf")
-        printed = print_chapter(source, variants or 1, output, lang=lang and lang.value, **common)
+        papers = Papers.of_chapter(source, variants or 1, ids, lang and lang.value)
     else:
         raise WrongCall(
             say(
@@ -63,6 +64,7 @@ def paper(
                 "Укажите класс и задание либо главу и --variants.",
             )
         )
+    printed = papers.write(output, classroom, two_sided=two_sided, all_steps=all_steps)
     for path in filter(None, printed):
         print(path)
     tell(

@@ -4,7 +4,7 @@ import base64
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from grader.assignment.frozen import Assignment, FrozenProblem
@@ -82,6 +82,7 @@ def of_chapters(
 
 
 def _from_file(problem: Problem, lang: str, seed: str) -> Posed:
+    @cache
     def variant(number: int) -> Solved:
         givens = givens_for(problem, number, seed)
         return Solved(givens, problem.rubric.reference.solve(givens))

@@ -104,7 +104,7 @@ def enter_answers(
     classroom: Classroom, name: str, rows: Sequence[Typed], warn: Warn, reason: str = ""
 ) -> list[str]:
     """The students whose answers were new, or were last judged under other rules."""
-    with classroom.change(f"mark {name}"):
+    with classroom.change(f"mark {name} {rows[0].student_id}" + "…" * (len(rows) > 1)):
         assignment, works = Assignment.load(classroom, name), paper_works(classroom, name)
         results = stored_scores(classroom, name).results
         marks, overruled = [], []

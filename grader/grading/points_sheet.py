@@ -85,7 +85,9 @@ def mark_from_table(
     if faults:
         nothing = say("Nothing was entered.", "Ничего не внесено.")
         raise CourseError("\n".join([a_few(faults, "\n"), nothing]))
-    with classroom.change(f"mark {name}"):
+    if not rows:
+        return []
+    with classroom.change(f"mark {name} {', '.join(list(rows)[:3])}" + "…" * (len(rows) > 3)):
         papers = [row.paper for row in rows.values() if row.paper.answers]
         judged = enter_answers(classroom, name, papers, warn, reason) if papers else []
         results = read_scores(classroom, name).results

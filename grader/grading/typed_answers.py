@@ -51,6 +51,18 @@ class Column(NamedTuple):
         values = kind.options if isinstance(kind, Choice) else (True, False)
         return {kind.spell(value, lang): value for value in values}
 
+    def spell(self, answers: Answers, lang: str) -> str:
+        """What to type in this column for these answers."""
+        value = answers.get(self.problem.id, {}).get(self.part.name)
+        if value is None:
+            return ""
+        if self.name.count(":") > 1:
+            value = value[int(self.name[-1]) - 1]
+        if isinstance(self.kind, Choice | YesNo):
+            return self.kind.spell(value, lang)
+        numbers = "; ".join(f"{n:.15g}" for n in (value if isinstance(value, list) else [value]))
+        return numbers.replace(".", "," if lang == "ru" else ".")
+
 
 def columns_of(assignment: Assignment) -> list[Column]:
     found, lang = [], assignment.lang

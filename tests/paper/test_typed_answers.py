@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from grader.assignment.frozen import Assignment, FrozenProblem
-from grader.export.paper.answer_sheet import write_answer_sheet
+from grader.export.paper import Papers
 from grader.grading.graded import current_scores
 from grader.grading.typed_answers import AnswerReader, columns_of
 from grader.roster.tables import Table
@@ -39,9 +39,8 @@ def sheet(term, *rows, header=("id", "1.4:v", "1.4:H", "1.4:eta", "1.4")):
 
 
 def test_the_sheet_that_we_provide_is_judged_and_slips_are_named(term, tmp_path):
-    assignment, path = Assignment.load(term.classroom, term.name), tmp_path / "answers.xlsx"
-    students = list(term.classroom.students.values())
-    write_answer_sheet(path, assignment, ["1.4", "own.1"], students, print)
+    papers, path = Papers.of_class(term.classroom, term.name, ["1.4", "own.1"]), tmp_path / "a.xlsx"
+    path.write_bytes(papers.answer_sheet(term.classroom))
     book = openpyxl.load_workbook(path)
     ann, bob, vera = (judge_of(term, id_) for id_ in ("ann", "bob", "007"))
     radius = bob.givens["Q"] / 3600 / (pi * (bob.givens["d"] / 1000) ** 2)
@@ -50,7 +49,7 @@ def test_the_sheet_that_we_provide_is_judged_and_slips_are_named(term, tmp_path)
         worked(bob.givens, radius),
         worked(vera.givens, 1.37 * vera.key["v"]),  # a slip of the calculator
     ]
-    for number, row in enumerate(rows, 2):
+    for number, row in zip((2, 3, 5), rows, strict=True):
         for column, typed in enumerate(row, 5):
             book.active.cell(number, column, typed)
     book.save(path)

@@ -1,8 +1,7 @@
 """Work on paper: a PDF for the students, another with the keys, and a sheet for the answers."""
 
 from collections.abc import Sequence
-from dataclasses import replace
-from functools import cache
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,7 +10,7 @@ from grader.assignment.lookup import find_chapter, find_problems
 from grader.assignment.policy import Policy
 from grader.classroom import Classroom, Student
 from grader.errors import Warn, WrongCall, unknown, warn_on_stderr
-from grader.export.paper.answer_sheet import write_answer_sheet
+from grader.export.paper.answer_sheet import answer_sheet, is_blank
 from grader.export.paper.keys import keys_pdf
 from grader.export.paper.pages import Sitter, papers_pdf
 from grader.export.posed import Posed, of_assignment, of_chapters
@@ -28,103 +27,109 @@ class Printed(NamedTuple):
     answers: Path | None = None  # the sheet for `mark --from`
 
 
-def in_order(students: Sequence[Student]) -> list[Student]:
-    """By group and then by name, as the papers are stacked."""
+@dataclass(frozen=True)
+class Papers:
+    title: str
+    problems: Sequence[Posed]
+    sitters: Sequence[Sitter]
 
-    def place(student: Student) -> object:
-        name = student.name.casefold().replace("ё", "е")
-        return not student.group, natural_order(student.group.casefold()), name
+    @classmethod
+    def of_class(
+        cls,
+        classroom: Classroom,
+        name: str,
+        problems: Sequence[str] | None = None,
+        students: Sequence[str] | None = None,
+        group: str | None = None,
+    ) -> "Papers":
+        posed = {problem.text.rubric.id: problem for problem in of_assignment(classroom, name)}
+        chosen = find_problems(posed if problems is None else problems, posed)
+        people = sitting(classroom, name, students, group)
+        if not chosen or not people:
+            raise WrongCall(say("There is nothing to print.", "Печатать нечего."))
+        return cls(name, chosen, [Sitter(s.variant, s.name, s.group, s.id) for s in people])
 
-    return sorted(students, key=place)  # type: ignore[arg-type]
+    @classmethod
+    def of_chapter(
+        cls,
+        chapter_id: str,
+        variants: int,
+        problems: Sequence[str] | None = None,
+        lang: str | None = None,
+        classroom: Classroom | None = None,
+        warn: Warn = warn_on_stderr,
+    ) -> "Papers":
+        """With no names, one for each of the first variants."""
+        lang = lang or (classroom.settings.lang if classroom else "en")
+        posed = of_chapters([chapter_id], problems, variants, lang, classroom, warn)
+        sitters = [Sitter(number) for number in range(1, variants + 1)]
+        return cls(find_chapter(chapter_id).title.get(lang), posed, sitters)
+
+    def for_students(self, two_sided: bool = False) -> bytes:
+        return papers_pdf(self.title, self.problems, self.sitters, two_sided)
+
+    def keys(self, all_steps: bool = False, warn: Warn = warn_on_stderr) -> bytes:
+        steps = sum(len(problem.text.sections) for problem in self.problems)
+        worked = self.sitters if all_steps else self.sitters[: max(MOST_SOLUTIONS // steps, 1)]
+        if len(worked) < len(self.sitters):
+            warn(
+                say(
+                    f"The keys have every answer, but worked steps for the first {len(worked)} "
+                    "papers only. For the rest, print a group at a time or add `--all-steps`.",
+                    f"В ключе есть все ответы, а решения — только для первых работ: {len(worked)}. "
+                    "Чтобы получить остальные, печатайте по группам или добавьте `--all-steps`.",
+                )
+            )
+        return keys_pdf(self.title, self.problems, self.sitters, worked)
+
+    def answer_sheet(self, classroom: Classroom) -> bytes:
+        """For a class's papers."""
+        ids = [problem.text.rubric.id for problem in self.problems]
+        return answer_sheet(Assignment.load(classroom, self.title), ids, self.sitters)
+
+    def write(
+        self,
+        output: Path,
+        classroom: Classroom | None = None,
+        *,
+        two_sided: bool = False,
+        all_steps: bool = False,
+        warn: Warn = warn_on_stderr,
+    ) -> Printed:
+        """A sheet of answers that has been typed in is never replaced."""
+        if output.suffix.lower() != ".pdf":
+            raise WrongCall(
+                say(f"Name a .pdf file, not {output}.", f"Укажите файл .pdf, а не {output}.")
+            )
+        printed = Printed(output, output.with_name(f"{output.stem}-keys.pdf"))
+        both = self.for_students(two_sided), self.keys(all_steps, warn)
+        for path, content in zip(printed[:2], both, strict=True):
+            write_atomically(path, content)
+        if classroom is None:
+            return printed
+        sheet = output.with_name(f"{output.stem}-answers.xlsx")
+        if sheet.exists() and not is_blank(sheet):
+            warn(
+                say(
+                    f"{sheet} has been filled in, so it is left as it is.",
+                    f"В {sheet} уже есть записи, поэтому файл оставлен как есть.",
+                )
+            )
+        else:
+            write_atomically(sheet, self.answer_sheet(classroom))
+        return printed._replace(answers=sheet)
 
 
-def print_assignment(
-    classroom: Classroom,
-    name: str,
-    output: Path | None = None,
-    *,
-    problems: Sequence[str] | None = None,
-    students: Sequence[str] | None = None,
-    group: str | None = None,
-    two_sided: bool = False,
-    all_steps: bool = False,
-    warn: Warn = warn_on_stderr,
-) -> Printed:
-    """A paper for each student who is not excused. By default the files go in CLASS/papers."""
-    posed = {problem.text.rubric.id: problem for problem in of_assignment(classroom, name)}
-    chosen = find_problems(posed if problems is None else problems, posed)
-    people = in_order(_sitting(classroom, name, students, group))
-    if not chosen or not people:
-        raise WrongCall(say("There is nothing to print.", "Печатать нечего."))
-    sitters = [Sitter(s.variant, s.name, s.group, s.id) for s in people]
-    output = output or classroom.root / "papers" / f"{name}.pdf"
-    printed = _print(name, chosen, sitters, output, two_sided, all_steps, warn)
-    sheet = output.with_name(f"{output.stem}-answers.xlsx")
-    ids = [problem.text.rubric.id for problem in chosen]
-    write_answer_sheet(sheet, Assignment.load(classroom, name), ids, people, warn)
-    return printed._replace(answers=sheet)
-
-
-def print_chapter(
-    chapter_id: str,
-    variants: int,
-    output: Path,
-    *,
-    problems: Sequence[str] | None = None,
-    lang: str | None = None,
-    classroom: Classroom | None = None,
-    two_sided: bool = False,
-    all_steps: bool = False,
-    warn: Warn = warn_on_stderr,
-) -> Printed:
-    """Nameless papers, one for each of the first variants."""
-    lang = lang or (classroom.settings.lang if classroom else "en")
-    posed = of_chapters([chapter_id], problems, variants, lang, classroom, warn)
-    sitters = [Sitter(number) for number in range(1, variants + 1)]
-    title = find_chapter(chapter_id).title.get(lang)
-    return _print(title, posed, sitters, output, two_sided, all_steps, warn)
-
-
-def _sitting(
-    classroom: Classroom, name: str, ids: Sequence[str] | None, group: str | None
+def sitting(
+    classroom: Classroom, name: str, ids: Sequence[str] | None = None, group: str | None = None
 ) -> list[Student]:
+    """All who are not excused, unless some are named; by group and name, as papers are stacked."""
     excused = Policy.load(classroom, name).excused
     ids = ids or [id_ for id_ in classroom.students if id_ not in excused]
     students = [classroom.student(id_) for id_ in dict.fromkeys(ids)]
-    groups = {student.group.casefold(): student.group for student in classroom.students.values()}
-    if group and group.casefold() not in groups:
-        raise unknown(say("group", "группы"), group, filter(None, groups.values()))
-    return [s for s in students if not group or s.group.casefold() == group.casefold()]
-
-
-def _print(
-    title: str,
-    problems: Sequence[Posed],
-    sitters: Sequence[Sitter],
-    output: Path,
-    two_sided: bool,
-    all_steps: bool,
-    warn: Warn,
-) -> Printed:
-    if output.suffix.lower() != ".pdf":
-        raise WrongCall(
-            say(f"Name a .pdf file, not {output}.", f"Укажите файл .pdf, а не {output}.")
-        )
-    problems = [replace(problem, variant=cache(problem.variant)) for problem in problems]
-    steps = sum(len(problem.text.sections) for problem in problems)
-    worked = sitters if all_steps else sitters[: max(MOST_SOLUTIONS // steps, 1)]
-    if len(worked) < len(sitters):
-        warn(
-            say(
-                f"The keys have every answer, but worked steps for the first {len(worked)} papers "
-                "only. --all-steps writes them for all.",
-                f"В ключе есть все ответы, но решения — только для первых работ: {len(worked)}. "
-                "Чтобы получить все решения, добавьте --all-steps.",
-            )
-        )
-    printed = Printed(output, output.with_name(f"{output.stem}-keys.pdf"))
-    papers = papers_pdf(title, problems, sitters, two_sided)
-    keys = keys_pdf(title, problems, sitters, worked)
-    write_atomically(printed.papers, papers)
-    write_atomically(printed.keys, keys)
-    return printed
+    if group:
+        if group.casefold() not in map(str.casefold, classroom.group_names):
+            raise unknown(say("group", "группы"), group, classroom.group_names)
+        students = [s for s in students if s.group.casefold() == group.casefold()]
+    students.sort(key=lambda student: student.name.casefold().replace("ё", "е"))
+    return sorted(students, key=lambda s: (not s.group, natural_order(s.group.casefold())))
