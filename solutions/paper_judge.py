@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from hydrokit.selfcheck import messages
-from hydrokit.selfcheck.parts import Curve, Number
+from hydrokit.selfcheck.parts import Curve, Number, Whole
 from hydrokit.selfcheck.reply import Reply
 from hydrokit.selfcheck.verdicts import Verdict
 from solutions.carrying import starting_points
@@ -19,6 +19,7 @@ from solutions.judge import Judge
 from solutions.rubric import Rubric
 
 NEAR = 0.2  # of the key: a wrong number this close was worked out, and can support a choice
+ABSURD = 4  # times the key
 
 
 def mark_paper(
@@ -36,7 +37,7 @@ def mark_paper(
     for choice in choices:
         if choice.credit and (basis := by_name.get(rubric.rests_on.get(choice.part.name, ""))):
             is_work = basis.credit or basis.part.name in worked_from
-            if not (is_work or _is_near(basis, key)):
+            if not (is_work or _is_near(basis, key, NEAR) or _is_off_by_tens(basis, key)):
                 choice.status, choice.credit = "unsupported", 0
                 choice.message = messages.UNSUPPORTED.format(basis.part.name)
     return verdicts
@@ -54,11 +55,11 @@ def _carry(
     if not part.numeric and part.credit(verdict.answer, key[part.name]):
         verdict.status, verdict.credit, verdict.message = "right", 1, None
         return []
-    usable = [v for v in earlier if not isinstance(v.part, Curve) and v.part.possible(v.answer)]
+    usable = [v for v in earlier if not isinstance(v.part, Curve) and _is_usable(v)]
     missed = [v.part.name for v in usable if v.status != "right" and v.part.name in uses]
     if missed and verdict.not_carried:  # the judge's words are about other sets of givens
         verdict.not_carried = messages.DOES_NOT_FOLLOW.format(", ".join(missed))
-    if _could_be_copied(verdict, earlier, rubric, givens):
+    if _could_be_copied(verdict, earlier, rubric, givens, key):
         verdict.not_carried = None
         return []
     for sources in starting_points(usable):
@@ -78,20 +79,43 @@ def _carry(
     return []
 
 
+def _is_usable(verdict: Verdict) -> bool:
+    """A zero, or a minus where there can be none, would make anything follow."""
+    part = verdict.part
+    if not isinstance(part, Number):
+        return True
+    return bool(np.any(verdict.answer) and (part.signed or np.min(verdict.answer) >= 0))
+
+
 def _could_be_copied(
-    verdict: Verdict, earlier: Sequence[Verdict], rubric: Rubric, givens: Mapping[str, Any]
+    verdict: Verdict,
+    earlier: Sequence[Verdict],
+    rubric: Rubric,
+    givens: Mapping[str, Any],
+    key: Mapping[str, Any],
 ) -> bool:
-    """After an absurd answer, a sum comes to its one large term, and that takes no work."""
+    """After a tiny or a huge answer, a sum comes to its one large term, and that takes no work."""
     part = verdict.part
     if type(part) is not Number:
         return isinstance(part, Number) and not np.any(verdict.answer)
     at_hand = [givens[g.name] for g in rubric.givens if g.unit == part.unit]
-    at_hand += [v.answer for v in earlier if v.part.unit == part.unit]
+    at_hand += [
+        v.answer for v in earlier if v.part.unit == part.unit and not _is_near(v, key, ABSURD)
+    ]
     numbers = (value for value in [0, *at_hand] if isinstance(value, int | float))
     return any(part.credit(verdict.answer, value, widen=0.25) for value in numbers)
 
 
-def _is_near(basis: Verdict, key: Mapping[str, Any]) -> bool:
-    right = key[basis.part.name]
-    is_alike = basis.answer is not None and np.shape(basis.answer) == np.shape(right)
-    return is_alike and np.allclose(basis.answer, right, rtol=NEAR, atol=0)
+def _is_near(verdict: Verdict, key: Mapping[str, Any], share: float) -> bool:
+    right = key[verdict.part.name]
+    if not isinstance(verdict.part, Number | Whole) or np.shape(verdict.answer) != np.shape(right):
+        return False
+    return verdict.answer is not None and np.allclose(verdict.answer, right, rtol=share, atol=0)
+
+
+def _is_off_by_tens(verdict: Verdict, key: Mapping[str, Any]) -> bool:
+    """The right digits, with the decimal point in the wrong place."""
+    part, answer = verdict.part, verdict.answer
+    if type(part) is not Number or answer is None:
+        return False
+    return any(part.credit(answer * 10.0**power, key[part.name]) for power in range(-6, 7))

@@ -10,8 +10,9 @@ from grader.errors import WrongCall, a_few, unknown
 from grader.gradebook.book import open_book
 from grader.gradebook.marks import MarkSheet
 from grader.gradebook.register import enter_students
-from grader.gradebook.scores import AssignmentScores, Status
+from grader.gradebook.scores import AssignmentScores, Status, stored_scores
 from grader.grading.ledger import was_anothers
+from grader.grading.paper_work import paper_works
 from grader.speech import say
 from grader.typed import typed_number
 from solutions.notebooks.conventions import cell_id
@@ -78,6 +79,8 @@ def enter_by_hand(
     by_hand = say("Marked by hand", "Баллы выставил преподаватель")
     with classroom.change(f"mark {name} {', '.join(ids[:3])}" + "…" * (len(ids) > 3)):
         enter_students(classroom, ids)
+        papers = paper_works(classroom, name)
+        before = stored_scores(classroom, name).results if papers else {}
         with open_book(classroom.root, write=True) as book:
             sheet = MarkSheet(book, name)
             if max_scores:
@@ -85,7 +88,10 @@ def enter_by_hand(
             for given in marks:
                 if was_anothers(Attempts(classroom, name, given.student_id)):
                     sheet.forget_judged(given.student_id)
-                sheet.enter_by_hand(given.student_id, given.points, given.comments)
+                points = given.points
+                if paper := papers.get(given.student_id):
+                    points = paper.restoring(points, before.get(given.student_id))
+                sheet.enter_by_hand(given.student_id, points, given.comments)
                 why = reason or next(filter(None, given.comments.values()), "")
                 book.reasons[given.student_id] = f"{by_hand}: {why}" if why else by_hand
 

@@ -12,7 +12,7 @@ from grader.collect.attempts import Attempts
 from grader.gradebook.scores import AssignmentScores, Result, Status
 from grader.grading.lateness import Lateness, days_for, lateness
 from grader.grading.ledger import read_scores
-from grader.grading.paper_marks import paper_works
+from grader.grading.paper_work import paper_works
 from grader.grading.record import Mark, Record, fingerprint
 from grader.grading.teamwork import variant_of
 from grader.grading.versions import versions

@@ -74,6 +74,8 @@ def test_a_new_tolerance_marks_again_and_spares_points_by_hand(term):
     assert current_scores(term.classroom, term.name).results["ann"].total is None
     term.run("grade")
     assert term.totals() == {"ann": 1, "bob": 0.5}
+    term.run("mark", "bob", "--points", "1.4=auto")
+    assert term.totals()["bob"] == 1
     term.run("adjust", "--points", "1.4:v=4")
     term.run("grade")
     assert term.totals()["ann"] == 4 and not term.results()["ann"].needs_manual

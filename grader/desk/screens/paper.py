@@ -4,7 +4,7 @@ from grader.assignment.frozen import Assignment
 from grader.desk.visit import Done, Page, Visit, action, page
 from grader.export.paper import Papers, sitting
 from grader.grading.graded import GradedClass
-from grader.grading.paper_marks import paper_works
+from grader.grading.paper_work import paper_works
 from grader.grading.points_sheet import mark_from_sheet, mark_from_table
 from grader.grading.typed_answers import NO_ANSWER, Answers, Column, columns_of
 from grader.roster.tables import Table
