@@ -14,6 +14,8 @@ from grader.roster.intake import NO_VARIANT, Intake
 from grader.roster.recognition import group_key, name_words
 from grader.speech import say
 
+_MOST_COMPARISONS = 10_000  # past it, the list is another one and not a misspelt copy
+
 
 @dataclass(frozen=True)
 class Enrolment:
@@ -63,34 +65,36 @@ def enrol(
     new = students[len(existing) :]
     absent = [s for s in existing if s.id not in intake.places and not s.withdrawn]
     notes = intake.notes + _doubts(class_list, students[: len(existing)], absent, new)
-    if renamed := a_few(intake.other_ids):
-        notes.append(
-            say(
-                f"Known to the class already, and keeping their ids and variants: {renamed}.",
-                f"Уже есть в классе и сохраняют свои коды и варианты: {renamed}.",
-            )
-        )
-    if safe := a_few(intake.safe_ids, most=3):
-        notes.append(
-            say(
-                f"An id names a folder, so / became -: {safe}.",
-                f"Код служит именем папки, поэтому / заменена на -: {safe}.",
-            )
-        )
-    if gone := a_few([s.id for s in existing if s.withdrawn and s.id in intake.places]):
-        notes.append(
-            say(
-                f"In the list, but withdrawn until `withdraw --back`: {gone}.",
-                f"Есть в списке, но числятся выбывшими (вернуть: `withdraw --back`): {gone}.",
-            )
-        )
-    if made := a_few(intake.made_ids):
-        notes.append(
-            say(
-                f"Ids were made for students who have none: {made}.",
-                f"Студентам без кода он создан: {made}.",
-            )
-        )
+    gone = [s.id for s in existing if s.withdrawn and s.id in intake.places]
+    for ids, en, ru in (
+        (
+            intake.other_ids,
+            "Known to the class already, and keeping their ids and variants",
+            "Уже есть в классе и сохраняют свои коды и варианты",
+        ),
+        (
+            intake.listed_twice,
+            "In more than one table of the file, and each taken for one person",
+            "Встречаются в нескольких таблицах файла; каждый внесён один раз",
+        ),
+        (
+            intake.safe_ids,
+            "Ids name folders, so these were respelt",
+            "Код служит именем папки, поэтому эти коды записаны иначе",
+        ),
+        (
+            gone,
+            "In the list, but withdrawn until `withdraw --back`",
+            "Есть в списке, но числятся выбывшими (вернуть: `withdraw --back`)",
+        ),
+        (
+            intake.made_ids,
+            "Ids were made for students who have none",
+            "Тем, у кого нет кода, он создан",
+        ),
+    ):
+        if ids:
+            notes.append(f"{say(en, ru)}: {a_few(ids)}.")
     return Enrolment(students, new, notes)
 
 
@@ -145,6 +149,7 @@ def _doubts(
             )
         )
     namesakes = {frozenset(name_words(s.name)): s for s in [*old, *absent] if s.last_name}
+    missed = missed if len(missed) * len(new) <= _MOST_COMPARISONS else []
     lost = {student.name: student for student in missed}
     for student in (student for student in new if student.last_name):
         alike = [lost[name] for name in get_close_matches(student.name, lost, 1, 0.85)]

@@ -39,6 +39,7 @@ class Intake:
         self.made_ids: list[str] = []
         self.safe_ids: list[str] = []
         self.other_ids: list[str] = []
+        self.listed_twice: list[str] = []
         self._folded_ids = {student.id.casefold(): student.id for student in existing}
         self._people = class_list.people
         self._groups = {group_key(student.group): student.group for student in existing}
@@ -102,6 +103,8 @@ class Intake:
             )
         if person.id and not {person.id, safe_id(person.id)} & {student.id, *student.aliases}:
             self.other_ids.append(f"{person.id} = {student.id}")
+        if student.id in self.places:
+            self.listed_twice.append(student.id)
         aliases = dict.fromkeys([*student.aliases, *aliases_of(person)])
         self.students[student.id] = replace(
             self._renamed(student, person),

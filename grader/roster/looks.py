@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable, Collection
 
+from grader.roster.ids import safe_id
+
 PATRONYMIC = re.compile(r".{2,}(вич|вна|ична)|ильич", re.IGNORECASE)
 PARTICLES = {"van", "von", "de", "der", "den", "del", "della", "di", "da", "la", "le", "al", "bin"}
 INITIALS = re.compile(r"([^\W\d_]\.-?)+[^\W\d_]?|[^\W\d_]")
@@ -95,7 +97,9 @@ def has_initials(name: str) -> bool:
 
 def is_id(cell: str) -> bool:
     """For a column that no title explains: a record book's number, not a mark, date or phone."""
-    if DATE.fullmatch(cell) or _PHONE.fullmatch(cell) or re.fullmatch(r"\d+[.,]\d+", cell):
+    if DATE.fullmatch(cell) or _PHONE.fullmatch(cell):
+        return False
+    if re.fullmatch(r"\d+[.,]\d+", cell := safe_id(cell)):
         return False
     small = re.fullmatch(r"[1-9]\d{0,2}|\d\d?", cell)
     return not small and bool(re.fullmatch(r"(№ ?)?(?=.*\d)\w[\w/.-]{2,23}", cell))

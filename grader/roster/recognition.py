@@ -134,8 +134,9 @@ def _may_be(person: Person, student: Student) -> bool:
         return any(key.lstrip("0") == person.id.lstrip("0") for key in keys)
     if person.canvas_id and any(alias.startswith(CANVAS) for alias in student.aliases):
         return False
+    # A list that brings ids often brings the university's addresses in place of private ones.
     domains = {email.casefold().partition("@")[2] for email in (person.email, student.email)}
-    return not (person.email and student.email and len(domains) == 1)
+    return not (person.email and student.email) or bool(person.id and len(domains) > 1)
 
 
 def _ambiguous(

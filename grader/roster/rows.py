@@ -36,24 +36,28 @@ def sort_rows(
 ) -> tuple[list[Person], list[LeftOut]]:
     """`group` is that of the sheet, which a title, a caption or a cell overrules."""
     people: list[Person] = []
-    left_out: list[LeftOut] = []
     sorter = _Sorter(block, columns)
-    above = {number for number, _ in block.above}
-    for number, cells in [*block.above, *block.rows]:
-        text = " ".join(part for part, _ in groupby(filter(None, cells)))
-        if number in above:
-            reason = say("above the table", "над таблицей")
-        elif not (reason := sorter.why_no_student(number, cells)):
+    titles = [(number, _text(cells)) for number, cells in block.above]
+    in_titles = {looks.group_in(text) for _, text in titles} - {""}
+    group = min(in_titles) if len(in_titles) == 1 else group
+    left_out = [LeftOut(n, text, say("above the table", "над таблицей")) for n, text in titles]
+    for number, cells in block.rows:
+        text = _text(cells)
+        if not (reason := sorter.why_no_student(number, cells)):
             people.append(person_in(number, cells, block.titles, columns))
             if not people[-1].group:
                 people[-1] = replace(people[-1], group=group)
             continue
         in_its_column = Role.GROUP in columns and text == cells[columns[Role.GROUP]]
-        is_code = number not in above and looks.may_be_group_code(text)
+        is_code = looks.may_be_group_code(text)
         if named := looks.group_in(text) or looks.tidy_group(text) * (in_its_column or is_code):
             group, reason = named, say(f"names the group {named}", f"название группы {named}")
         left_out.append(LeftOut(number, text, reason))
     return _groups_filled_down(people), left_out
+
+
+def _text(cells: list[str]) -> str:
+    return " ".join(cell for cell, _ in groupby(filter(None, cells)))
 
 
 def _groups_filled_down(people: list[Person]) -> list[Person]:
@@ -85,6 +89,7 @@ class _Sorter:
         self.shapes = {looks.shape(self.fields[n][Role.ID]) for n in self.sure}
         self.lengths = {len(self.fields[n][Role.ID]) for n in self.sure}
         names = [name for n in self.sure or self.fields if (name := _name(self.fields[n]))]
+        names = names if self.sure else [one for one in names if not looks.group_in(one)]
         self.usual = {trait for trait in _TRAITS if looks.most(names, trait)}
         self.student_seen = self.signed = False
 
@@ -98,7 +103,8 @@ class _Sorter:
         is_count = looks.ORDINAL.fullmatch(key) and not looks.is_id(key)
         if key == name and looks.group_in(name):  # a merged cell, written out in full
             return False
-        if is_count and self.ids_are_long and not numbered and not looks.is_name(name):
+        is_prose = Role.NUMBER in self.columns and name[0].islower()
+        if (is_prose or (is_count and self.ids_are_long)) and not (numbered or looks.is_name(name)):
             return False
         if not key and (looks.group_in(name) or (name.islower() and not looks.is_name(name))):
             return False
@@ -125,6 +131,9 @@ class _Sorter:
         field = self.fields[number]
         if is_canvas_furniture(field, self.columns):
             return say("Canvas's own row", "служебная строка Canvas")
+        signs = looks.has_initials(_name(field)) and looks.has_initials not in self.usual
+        if self.signed and signs and not any(field[role] for role in KEYS):
+            return say("a signature", "подпись")
         if number in self.sure:
             self.student_seen, self.signed = True, False
             return ""

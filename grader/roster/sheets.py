@@ -87,8 +87,8 @@ class SheetReading:
             if title or examples:
                 column = Column(letters[n], keys[n], title, role, basis, examples)
                 columns.append(replace(column, basis="instructor") if n in given else column)
+        self._note_leavers(block, people[-1].row if people else 0)
         for person in people:
-            self._note_leaver(person, cells[person.row])
             raw = self.grid.rows[person.row - 1][block.left :]
             self._explained += sum(
                 bool(cells[person.row][n]) and not _holds_separator(role, "".join(raw[n : n + 1]))
@@ -113,17 +113,19 @@ class SheetReading:
         except CourseError as fault:
             self.fault = self.fault or fault
 
-    def _note_leaver(self, person: Person, cells: list[str]) -> None:
-        if remark := next(filter(_GONE.search, cells), None):
-            place = at_row(self.where, person.row)
-            self.notes.append(
-                say(
-                    f"{place} says {remark!r}, and was taken in all the same; `hydrocourse "
-                    "withdraw` leaves a student out.",
-                    f"{place}: написано {remark!r}, но студент внесён в класс; исключить его можно "
-                    "командой `hydrocourse withdraw`.",
+    def _note_leavers(self, block: Block, last_student: int) -> None:
+        """A remark beside a student, or a caption above some."""
+        for number, cells in block.rows:
+            if number <= last_student and (remark := next(filter(_GONE.search, cells), None)):
+                place = at_row(self.where, number)
+                self.notes.append(
+                    say(
+                        f"{place} says {remark!r}, but nobody was left out for that; "
+                        "`hydrocourse withdraw` does it.",
+                        f"{place}: написано {remark!r}, но в класс внесены все; исключить "
+                        "студента можно командой `hydrocourse withdraw`.",
+                    )
                 )
-            )
 
 
 def _holds_separator(role: Role, cell: str) -> bool:
@@ -147,8 +149,10 @@ def _check_twins(table: Table, block: Block, position: int, given: Mapping[int, 
 
 
 def _sheet_group(name: str) -> str:
-    bare_number = re.fullmatch(r"(?!20\d\d$)\d{3,}[\w/-]*", name) and not name.startswith("20")
-    return looks.group_in(name) or (name if bare_number else "")
+    """A group's code, or as short a name as «31» or «Б»; but not a year or «Лист2»."""
+    name = name.strip()
+    is_code = re.fullmatch(r"(?!20\d\d\b)(\d[\w/.-]{1,14}|[A-ZА-Я]|[а-яё]{2,4}-\d[\w-]*)", name)
+    return looks.group_in(name) or (name if is_code and not looks.DATE.match(name) else "")
 
 
 def _file_group(stem: str) -> str:

@@ -151,7 +151,7 @@ class _Page(HTMLParser):
         self.grid = _Rows()
         self._row, self._column, self._next_column = -1, 0, 0
         self._covered_to: dict[int, int] = {}  # the last row that a cell above reaches, by column
-        self._text, self._in_cell, self._in_head = "", False, False
+        self._text, self._in_cell, self._is_unseen = "", False, False
 
     def end_cell(self) -> None:
         text, self._text = " ".join(self._text.split()), ""
@@ -161,7 +161,7 @@ class _Page(HTMLParser):
         self._in_cell = False
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self._in_head = tag in ("style", "script", "title")
+        self._is_unseen = tag in ("style", "script", "title", "comment")
         if tag in ("tr", "td", "th") or (tag in self._BREAKS and not self._in_cell):
             self.end_cell()
         if tag == "tr":
@@ -178,9 +178,9 @@ class _Page(HTMLParser):
             self._text += " "
 
     def handle_endtag(self, tag: str) -> None:
-        self._in_head = False
+        self._is_unseen = False
         if tag in ("td", "th", "tr", "table"):
             self.end_cell()
 
     def handle_data(self, data: str) -> None:
-        self._text += "" if self._in_head else data
+        self._text += "" if self._is_unseen else data
