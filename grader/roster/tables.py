@@ -80,14 +80,11 @@ def read_table(
     known_columns: Callable[[list[str]], int],
     expected: str,
     *,
-    encoding: str | None = None,
-    sheet: str | None = None,
     warn: Warn = warn_on_stderr,
+    **reading: str | None,
 ) -> Table:
     """The first of `read_tables`, with a warning if there are more."""
-    first, *others = read_tables(
-        path, known_columns, expected, encoding=encoding, sheet=sheet, warn=warn
-    )
+    first, *others = read_tables(path, known_columns, expected, warn=warn, **reading)
     if others:
         warn(
             say(
