@@ -194,3 +194,6 @@ def test_a_launcher_runs_start_py_and_notices_the_inside_of_a_zip(home):
     (home / "start.py").write_text("import os; print(ascii(os.getcwd()))")
     ran = run(launcher)
     assert ran.returncode == 0 and ascii(str(home.resolve())) in ran.stdout
+    (home / "start.py").write_text("import sys; print(sys.argv[1:])")
+    desk = shutil.copy(START_SCRIPT.with_name(name.replace("open", "desk")), home)
+    assert "['desk']" in run(desk).stdout

@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.assignment.frozen import Assignment, FrozenProblem
 from grader.classroom import Student
+from grader.demo.conclusions import PROBLEM, conclusion_of
 from hydrokit.text import Text
 from solutions.notebooks.conventions import cell_id, in_language
 from solutions.slips import code_slips
@@ -50,7 +51,8 @@ def made_up_notebook(released: dict[str, Any], assignment: Assignment, student: 
             own = _in_own_style(in_language(source, assignment.lang), random)
             cells[cell_id("answer", task.id)] = own
         if problem.question:
-            cells[problem.written_cell] = WORDS.get(assignment.lang)
+            words = conclusion_of(student.variant).words if problem.id == PROBLEM else WORDS
+            cells[problem.written_cell] = words.get(assignment.lang)
     return filled_in(released, cells)
 
 

@@ -8,9 +8,15 @@ from grader.assignment.frozen import Assignment
 from grader.assignment.release import release_chapter
 from grader.classroom import Classroom, Settings
 from grader.collect import collect
+from grader.demo import conclusions
 from grader.demo.made_up import made_up_notebook, made_up_students
 from grader.files import read_json
+from grader.grading.by_hand import mark_cells
+from grader.grading.by_question import answers
+from grader.grading.graded import GradedClass
+from grader.grading.run import grade
 from grader.roster.new_class import new_class
+from solutions.notebooks.conventions import cell_id
 from solutions.variants import DEFAULT_SEED
 
 
@@ -28,3 +34,15 @@ def release_and_collect(classroom: Classroom, chapter_id: str, ids: Sequence[str
             notebook = made_up_notebook(released, assignment, student)
             Path(inbox, f"{student.id}.ipynb").write_bytes(notebook)
         collect(classroom, chapter_id, Path(inbox))
+
+
+def set_a_question_in_words(classroom: Classroom) -> None:
+    """Graded, with a third of its answers marked."""
+    name, lang = conclusions.CHAPTER, classroom.settings.lang
+    release_and_collect(classroom, name, [conclusions.PROBLEM])
+    grade(classroom, name)
+    cell = cell_id("written", conclusions.PROBLEM)
+    written = [one for one in answers(GradedClass(classroom, name), cell) if not one.is_blank]
+    for student, *_ in written[: len(written) // 3]:
+        _, points, comment = conclusions.conclusion_of(student.variant)
+        mark_cells(classroom, name, student.id, {cell: points}, {cell: comment.get(lang)})

@@ -1,4 +1,4 @@
-"""The one Jupyter server behind the demo's live links: JupyterLab, with Voilà inside it."""
+"""The one Jupyter server behind the demo's live links: JupyterLab, with Voilà and the desk."""
 
 import contextlib
 import os
@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.errors import CourseError
+from grader.speech import say
 from hydrokit.launch import lab_command, lab_environment
 
 TEMPLATES = Path(__file__).parent / "jupyter"
@@ -40,6 +41,8 @@ def serving(folder: Path, lang: str) -> Iterator[Server]:
     options += [f"--VoilaConfiguration.extension_allowlist={WIDGETS}"]
     # Given no address, Voilà uses the MathJax that it ships with, and not the internet's.
     options += ["--ServerApp.tornado_settings={'mathjax_url': None, 'mathjax_config': None}"]
+    options += ["--ServerApp.jpserver_extensions=grader.desk=True"]
+    options += [f"--Desk.shelf={folder}", f"--Desk.lang={lang}"]
     search_path = os.pathsep.join(filter(None, [str(TEMPLATES), os.environ.get("JUPYTER_PATH")]))
     environment = lab_environment() | {"JUPYTER_TOKEN": token, "JUPYTER_PATH": search_path}
     log = folder / "server.log"
@@ -69,4 +72,9 @@ def _wait_until_listening(process: subprocess.Popen[bytes], port: int, log: Path
         with contextlib.suppress(OSError), socket.create_connection((HOST, port), timeout=1):
             return
         time.sleep(0.1)
-    raise CourseError(f"JupyterLab did not start; see {log}. The static pages are written.")
+    raise CourseError(
+        say(
+            f"JupyterLab did not start; see {log}. The static pages are written.",
+            f"JupyterLab не запустился, см. {log}. Статические страницы готовы.",
+        )
+    )

@@ -10,7 +10,7 @@ from grader.classroom import Classroom, Student
 from grader.demo.exercise import CHAPTER, write_exercise
 from grader.demo.lecture import slides, write_slide
 from grader.demo.made_up import SHOWN_VARIANT
-from grader.demo.made_up_class import made_up_class, release_and_collect
+from grader.demo.made_up_class import made_up_class, release_and_collect, set_a_question_in_words
 from grader.demo.server import Server
 from grader.errors import WrongCall
 from grader.files import write_atomically
@@ -18,6 +18,7 @@ from grader.grading.ledger import read_scores
 from grader.pages.feedback import write_feedback
 from grader.pages.rendering import render
 from grader.pages.report import write_report
+from grader.speech import say
 from hydrokit.pipeline import sheet_svg
 from solutions.bank import chapters
 from solutions.variants import solved_variant
@@ -40,15 +41,26 @@ def make_demo(
     size: int,
     lang: str,
     grade: Callable[[Classroom, str], object],
-    say: Callable[[str], None],
+    tell: Callable[[str], None],
 ) -> "Site":
     """The caller gives `grade`, so that it can show the grading in its own way."""
     _clear(folder)
-    say(f"Making up a class of {size}, releasing chapter 1 and collecting their notebooks…")
+    tell(
+        say(
+            f"Making up a class of {size}, releasing chapter 1 and collecting their notebooks…",
+            f"Создаём вымышленный класс (студентов: {size}), выдаём главу 1 и принимаем работы…",
+        )
+    )
     classroom = made_up_class(folder / CLASS, size, lang)
     release_and_collect(classroom, CHAPTER)
     grade(classroom, CHAPTER)
-    say("Writing the feedback, the report and the lecture pages…")
+    tell(
+        say(
+            "Writing the feedback, the report and the lecture pages…",
+            "Составляем отзывы, отчёт и страницы для лекции…",
+        )
+    )
+    set_a_question_in_words(classroom)
     return Site(folder, classroom)
 
 
@@ -56,7 +68,12 @@ def _clear(folder: Path) -> None:
     """Make room for a new demo. Only what an earlier demo wrote is removed."""
     present = [folder / name for name in OURS if (folder / name).exists()]
     if present and not (folder / MARKER).is_file():
-        raise WrongCall(f"{present[0]} is not the demo's; choose another folder with --output.")
+        raise WrongCall(
+            say(
+                f"{present[0]} is not the demo's; choose another folder with --output.",
+                f"{present[0]} не относится к демонстрации; выберите другую папку в --output.",
+            )
+        )
     for path in present:
         shutil.rmtree(path) if path.is_dir() else path.unlink()
     write_atomically(folder / MARKER, "`hydrocourse demo` rewrites this folder.\n")
@@ -85,6 +102,7 @@ class Site:
         self._values = {
             "scores": read_scores(classroom, CHAPTER),
             "shown": shown.id,
+            "class_folder": classroom.root,
             "code": exercise.code,
             "feedback": pages[shown.id].relative_to(folder).as_posix(),
             "report": report.relative_to(folder).as_posix(),
@@ -103,7 +121,12 @@ class Site:
             live = f"voila/render/{LECTURE}/{slide.name}.ipynb"
             lecture.append((slide, picture, link(live, picture)))
         exercise = link(f"doc/tree/{EXERCISE}.ipynb", f"{EXERCISE}.html")
-        values = {"lecture": lecture, "exercise": exercise, "is_live": server is not None}
+        values: dict[str, object] = {
+            "lecture": lecture,
+            "exercise": exercise,
+            "is_live": server is not None,
+        }
+        values["desk"] = server and server.url(f"desk/{CLASS}/")
         write_atomically(
             self.folder / "index.html", render("demo.html", self.lang, **values, **self._values)
         )

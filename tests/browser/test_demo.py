@@ -84,6 +84,14 @@ def test_the_slip_is_named_only_when_asked_for(page, front_page, follow, traffic
     assert traffic.outside == []
 
 
+def test_the_desk_opens_on_the_made_up_class(follow, traffic):
+    desk = follow("The instructor's desk")
+    desk.get_by_role("link", name="Mark", exact=True).click()
+    desk.locator("main a.primary").click()
+    expect(desk.locator("#answer")).to_contain_text("Made-up student")
+    assert (traffic.outside, traffic.errors) == ([], [])
+
+
 def test_the_feedback_and_the_report_work_offline(follow, traffic, screenshot):
     feedback = follow("feedback")
     expect(feedback.locator("#p1\\.4 ~ p.said").first).to_contain_text("taken for a radius")
