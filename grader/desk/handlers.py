@@ -212,6 +212,11 @@ class Static(_Handler):
         self.finish((STATIC / name).read_bytes())
 
 
+def load_screens() -> None:
+    for module in pkgutil.iter_modules(screens.__path__, f"{screens.__name__}."):
+        importlib.import_module(module.name)
+
+
 def _read_ahead(desk: Desk) -> None:
     """What is slow only the first time is done before any page is asked for."""
     our_sections(desk.lang)
@@ -223,8 +228,7 @@ def _read_ahead(desk: Desk) -> None:
 
 
 def _load_jupyter_server_extension(server: ServerApp) -> None:
-    for module in pkgutil.iter_modules(screens.__path__, f"{screens.__name__}."):
-        importlib.import_module(module.name)
+    load_screens()
     server.web_app.settings["desk"] = desk = Desk(parent=server)
     _read_ahead(desk)
     routes = [

@@ -5,6 +5,7 @@ import traceback
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 
+from grader.classroom import Classroom
 from grader.desk.visit import NO_CLASS, Action, Done, Visit
 from grader.errors import CourseError, in_words
 from grader.speech import say, speaking
@@ -33,6 +34,11 @@ class Job:
     error: str = ""
     link: str = ""  # to its download
     is_told: bool = False
+
+    @property
+    def classroom(self) -> Classroom | None:
+        """If the action has opened it."""
+        return vars(self.visit).get("classroom")
 
     def run(self) -> None:
         with speaking(self.lang):

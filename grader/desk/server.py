@@ -8,6 +8,7 @@ from typing import Any
 from urllib.parse import quote
 
 from jupyter_server.serverapp import ServerApp
+from tornado.httputil import url_concat
 from traitlets.config import Config
 
 from grader.classroom import class_names
@@ -47,8 +48,12 @@ def serve(folder: Path, port: int, browser: bool, announce: Callable[[str], None
     )
     server = DeskServer.instance(config=config)
     server.initialize([], find_extensions=False)
-    address = f"http://{HOST}:{server.port}{server.default_url}"
-    announce(f"{address}{'&' if '?' in address else '?'}token={server.identity_provider.token}")
+
+    def when_listening() -> None:
+        address = f"http://{HOST}:{server.port}{server.default_url}"
+        announce(url_concat(address, {"token": server.identity_provider.token}))
+
+    server.io_loop.add_callback(when_listening)
     try:
         server.start()
     finally:

@@ -1,6 +1,7 @@
 """The commands' words, for a reader who has never seen a command."""
 
 import re
+from tempfile import gettempdir
 
 from markupsafe import Markup, escape
 
@@ -17,6 +18,17 @@ _BUTTONS = {
     "withdraw --back": ("Students → Bring back", "Студенты → Вернуть"),
     "remove --back": ("Assignments → bring back", "Задания → вернуть"),
     "roster": ("Students", "Студенты"),
+}
+_FIELDS = {
+    "--encoding": ("More → Encoding", "Дополнительно → Кодировка"),
+    "--sheet": ("More → Only this sheet", "Дополнительно → Только этот лист"),
+    "--column": ("the column's role", "роль столбца"),
+    "--same": ("New students → is…", "Новые студенты → это…"),
+    "--change-variants": ("Let the list change variant numbers", "Разрешить менять варианты"),
+    "--use": ("count this one", "засчитать этот"),
+    "--time": ("When it was handed in", "Когда работы сданы"),
+    "--worksheet": ("Moodle's grading worksheet", "Ведомость задания из Moodle"),
+    "--as-is": ("Grade → More", "Проверка → Дополнительно"),
 }
 _DEEDS = {
     "release": ("Assignment set", "Создано задание"),
@@ -48,16 +60,23 @@ _FLAGS = {
     "--weight": ("weight", "вес"),
     "--bounds": ("the scale", "шкала"),
 }
+_IDS = re.compile(r"(?:^|(?<=: )|(?<=for )|(?<=для ))[^\s,:]+?(?:, [^\s,:]+?)*(?=:|\.?$| and | и )")
+_UPLOADS = re.compile(re.escape(gettempdir()) + r"[/\\]desk-\w+[/\\]in-[0-9a-f]{16}[/\\]?")
 
 
-def message(words: str) -> Markup:
+def message(words: str, classroom: Classroom | None = None) -> Markup:
     def button(found: re.Match[str]) -> str:
-        if names := _BUTTONS.get(found[1].removeprefix("hydrocourse ")):
-            return say(f"“{names[0]}”", f"«{names[1]}»")
-        return f"<code>{found[1]}</code>"
+        names = _BUTTONS.get(found[1].removeprefix("hydrocourse "))
+        return _quoted(names) if names else f"<code>{found[1]}</code>"
+
+    def field(found: re.Match[str]) -> str:
+        return _quoted(_FIELDS[found[1]]) if found[1] in _FIELDS else found[0]
 
     words = re.sub(r"^--[\w-]+", lambda flag: _flag(flag[0]).capitalize(), words)
-    words = re.sub(r"\S*\bdesk-\w+[/\\]in-[0-9a-f]{16}[/\\]?", "", words)  # where an upload lies
+    words = re.sub(r"""(--[a-z-]+)(?: "[^"=]*=[^"]*"| \S+=[\w-]+)?""", field, words)
+    words = _UPLOADS.sub("", words)
+    if classroom:
+        words = _IDS.sub(lambda found: _names(found[0], classroom), words)
     return Markup(re.sub(r"`([^`\n]+)`", button, str(escape(words))))
 
 
@@ -74,9 +93,15 @@ def in_words(what: str, classroom: Classroom) -> str:
     return ": ".join(filter(None, [say(*_DEEDS[command]), rest]))
 
 
-def with_name(note: str, classroom: Classroom) -> str:
-    """For a note that begins with a student's id."""
-    return re.sub(r"^[^\s:]+(?=: )", lambda found: _name(found[0], classroom), note)
+def _quoted(names: tuple[str, str]) -> str:
+    return say(f"“{names[0]}”", f"«{names[1]}»")
+
+
+def _names(listed: str, classroom: Classroom) -> str:
+    """An id such as 7 might be a count."""
+    ids = listed.split(", ")
+    are_ids = all(id_ in classroom.everyone and not re.fullmatch(r"\d{1,3}", id_) for id_ in ids)
+    return ", ".join(_name(id_, classroom) for id_ in ids) if are_ids else listed
 
 
 def _name(student_id: str, classroom: Classroom) -> str:

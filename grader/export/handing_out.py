@@ -6,16 +6,19 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
+from grader.assignment.teams import Teams
 from grader.classroom import Classroom
 from grader.export.sheets import Cell, xlsx_bytes
 from grader.speech import say
 
 
-def variants_xlsx(classroom: Classroom) -> bytes:
-    """For the whole class to see, so with no ids or addresses."""
-    title = say("Variant", "Вариант")
+def variants_xlsx(classroom: Classroom, name: str = "") -> bytes:
+    """For the whole class to see, so with no ids or addresses. An assignment may have teams."""
+    teams, title = Teams.load(classroom, name) if name else Teams(), say("Variant", "Вариант")
     rows: list[list[Cell]] = [[say("Name", "ФИО"), say("Group", "Группа"), title]]
-    rows += [[s.name, s.group, s.variant] for s in classroom.students.values()]
+    rows[0].append(say("Team", "Бригада") * bool(teams.members))
+    for id_, student in classroom.students.items():
+        rows.append([student.name, student.group, teams.variant(classroom, id_), teams.of(id_)])
     return xlsx_bytes({title: rows})
 
 

@@ -20,7 +20,7 @@ def stamps(classroom: Classroom, name: str) -> dict[str, str | None]:
     root, settled = str(classroom.root), time.time_ns() - SETTLING
     rules, points = points_as_text(classroom, name)
     shared = [*_file(f"{root}/class.json"), *_folder(f"{root}/frozen/{name}")]
-    shared += _file(f"{root}/papers/typed/{name}.json")
+    shared += _file(f"{root}/papers/typed/{name}.json") + _file(f"{root}/teams/{name}.json")
     found: dict[str, str | None] = {}
     for id_, student in classroom.students.items():
         files = [

@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from grader.collect import collect
+from grader.collect import collect, strays
 from grader.desk.visit import Done, Page, Visit, action, page
-from grader.desk.wording import with_name
 from grader.errors import WrongCall, a_few
 from grader.grading import run
 from grader.grading.status import standing_of
@@ -14,16 +13,31 @@ from grader.speech import say
 
 @page("intake")
 def intake(visit: Visit) -> Page:
-    return Page("intake.html", standing=standing_of(visit.classroom, visit.name, remember=True))
+    classroom, name = visit.classroom, visit.name
+    standing = standing_of(classroom, name, remember=True)
+    return Page("intake.html", standing=standing, strays=strays(classroom, name))
 
 
 @action("collect", "Taking the work in", "Приём работ")
 def take_in(visit: Visit) -> Done:
-    if (path := visit.dropped("work")) is None:
+    path, worksheet = visit.dropped("work"), visit.dropped("worksheet")
+    if path is None and worksheet is None:
         raise WrongCall(say("Drop the files first.", "Сначала добавьте файлы."))
-    worksheet, time = visit.dropped("worksheet"), visit.time("time")
-    report = collect(visit.classroom, visit.name, path, time=time, worksheet=worksheet)
-    visit.warnings += [with_name(note, visit.classroom) for note in report.notes]
+    report = collect(
+        visit.classroom, visit.name, path, time=visit.time("time"), worksheet=worksheet
+    )
+    if report.by_surname:
+        names = (
+            f"{file} — {visit.classroom.student(id_).name}"
+            for file, id_ in report.by_surname.items()
+        )
+        visit.warn(
+            say("Matched by surname alone: ", "Опознаны только по фамилии: ") + a_few(list(names))
+        )
+    if report.extended:
+        taken = say("Extensions taken from Moodle: ", "Продления срока из Moodle: ")
+        visit.warn(taken + a_few(list(report.extended)))
+    visit.warnings += report.notes
     new, replaced, same = map(len, (report.new, report.replaced, report.unchanged))
     return Done(
         say(
@@ -31,6 +45,16 @@ def take_in(visit: Visit) -> Done:
             f"Новых работ: {new}. Заменено: {replaced}. Без изменений: {same}.",
         )
     )
+
+
+@action("match", "Taking the work in", "Приём работ")
+def match(visit: Visit) -> Done:
+    classroom, label = visit.classroom, visit.get("label")
+    if visit.get("ignore"):
+        collect(classroom, visit.name, None, ignore=[label])
+        return Done(say(f"Left out: {label}", f"Пропущено: {label}"))
+    visit.warnings += collect(classroom, visit.name, None, match={label: visit.student.id}).notes
+    return Done(f"{label} → {visit.student.name}")
 
 
 @action("grade", "Grading", "Проверка", can_stop=True)
@@ -55,7 +79,6 @@ def bring_up_to_date(
         as_is=how.get("as_is", False),
         force=how.get("force", False),
     )
-    names = {id_: student.name for id_, student in visit.classroom.students.items()}
     if visit.must_stop:
         visit.warn(
             say(
@@ -66,7 +89,7 @@ def bring_up_to_date(
     by_note = defaultdict(list)
     for student_id, notes in summary.notes.items():
         for note in notes:
-            by_note[note].append(names[student_id])
+            by_note[note].append(student_id)
     visit.warnings += [f"{a_few(who)}: {note}" for note, who in by_note.items()]
     if gaps := "; ".join(summary.not_enforced):
         visit.warn(say("Not enforced on this system: ", "В этой системе не обеспечено: ") + gaps)

@@ -13,8 +13,9 @@ def students(visit: Visit) -> Page:
 
 @page("variants")
 def variants(visit: Visit) -> File:
-    name = f"{visit.class_name}-{say('variants', 'варианты')}.xlsx"
-    return File(name, variants_xlsx(visit.classroom))
+    name = visit.get("name") and visit.name
+    title = f"{name or visit.class_name}-{say('variants', 'варианты')}.xlsx"
+    return File(title, variants_xlsx(visit.classroom, name))
 
 
 @action("withdraw")

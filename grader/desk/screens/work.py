@@ -1,6 +1,7 @@
 """One student's work on one assignment, and what can be decided about it."""
 
 from grader.assignment.policy import grant_extension
+from grader.assignment.teams import Teams
 from grader.collect import collect
 from grader.collect.attempts import Attempts
 from grader.desk.screens.intake import bring_up_to_date
@@ -21,10 +22,13 @@ def work(visit: Visit) -> Page:
     classroom, name, student = visit.classroom, visit.name, visit.student
     graded = GradedClass(classroom, name)
     log = read_log(classroom.root, name, student.id)
+    found, teams = next(graded.works([student.id]), None), Teams.load(classroom, name)
     return Page(
         "work.html",
         graded=graded,
-        work=next(graded.works([student.id]), None),
+        work=found,
+        team=teams.of(student.id),
+        variant=found.record.variant if found else teams.variant(classroom, student.id),
         result=graded.current_scores([student.id]).results[student.id],
         stored=stored_scores(classroom, name).results.get(student.id),  # with marks that wait
         attempts=Attempts(classroom, name, student.id),

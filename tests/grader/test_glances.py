@@ -1,0 +1,66 @@
+"""What the desk remembers of the marks is what a fresh reading gives, whatever has changed."""
+
+import pytest
+
+from grader.errors import CourseError
+from grader.grading import glances as module
+from grader.grading import stamps
+from grader.grading.glances import glances
+from grader.grading.graded import GradedClass, current_scores
+from grader.grading.run import grade
+from grader.grading.slip_groups import credit_group, slip_groups
+from tests.grader.term import succeed
+
+
+def test_no_change_goes_unseen(term, monkeypatch):
+    monkeypatch.setattr(stamps, "SETTLING", 0)
+    cache = term.root / ".cache" / "hw.json"
+    changes = [
+        lambda: term.run("mark", "ann", "--points=own.1:written=1,5"),
+        lambda: term.mark_by_hand("bob", "check_1_4", 0.5),
+        lambda: term.run("mark", "dan", "--points=all=3"),
+        lambda: succeed("undo", term.root),
+        lambda: term.run("excuse", "007"),
+        lambda: term.run("adjust", "--late-penalty=10"),
+        lambda: term.run("adjust", "--due=2030-04-01"),
+        lambda: (term.root / "submitted/ann/hw/table.csv").write_text("1"),
+        lambda: term.hand_in("bob", term.notebook()),
+        lambda: succeed("withdraw", term.root, "ann"),
+    ]
+    before = glances(term.classroom, "hw", remember=True)
+    for change in changes:
+        change()
+        after = glances(term.classroom, "hw", remember=True)
+        fresh = current_scores(term.classroom, "hw").results
+        assert after != before
+        assert {id_: one[:2] for id_, one in after.results.items()} == {
+            id_: (one.status, one.total) for id_, one in fresh.items()
+        }
+        before = after
+    cache.write_text("[1, 2")
+    assert glances(term.classroom, "hw", remember=True) == before
+    monkeypatch.setattr(module, "GradedClass", None)  # nothing has changed, so nothing is read
+    assert glances(term.classroom, "hw") == before
+
+
+def test_slips_are_grouped_and_credited_together(term):
+    radius, third = ("(d / 1000) ** 2 / 4", "(d / 1000) ** 2"), ("v = flow /", "v = 0.371 * flow /")
+    for student, edit in (("007", radius), ("ann", third), ("dan", third)):
+        term.hand_in(student, term.notebook(edit))
+    asked = []
+    stopped = grade(term.classroom, "hw", must_stop=lambda: asked.append(1) or len(asked) > 1)
+    assert stopped.ran == ["ann"] and term.totals()["ann"] == 13
+    grade(term.classroom, "hw")
+
+    groups = slip_groups(GradedClass(term.classroom, "hw"), "check_1_4")
+    kinds = {tuple(m.work.student.id for m in members): kind for kind, members in groups}
+    assert kinds.keys() == {("bob", "007"), ("ann", "dan")}
+    assert "radius" in kinds["bob", "007"].slip and kinds["ann", "dan"].factor == 0.371
+
+    key = kinds["bob", "007"].key
+    with pytest.raises(CourseError, match="has changed"):
+        credit_group(term.classroom, "hw", "check_1_4", key, ["bob", "ann"], "3")
+    credit_group(term.classroom, "hw", "check_1_4", key, ["bob", "007"], "2,5", "A radius.")
+    assert term.totals() == {"ann": 13, "bob": 13.5, "007": 13.5, "dan": 13}
+    succeed("undo", term.root)
+    assert set(term.totals().values()) == {13}
