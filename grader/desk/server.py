@@ -8,6 +8,7 @@ from typing import Any
 from urllib.parse import quote
 
 from jupyter_server.serverapp import ServerApp
+from jupyter_server.services.contents.filemanager import AsyncFileContentsManager
 from tornado.httputil import url_concat
 from traitlets.config import Config
 
@@ -18,6 +19,11 @@ from grader.speech import language, say
 
 HOST = "127.0.0.1"
 LONGEST_FORM = 4 * 2**20  # bytes; files come another way
+
+
+class NoFiles(AsyncFileContentsManager):
+    def get_extra_handlers(self) -> list[Any]:
+        return []
 
 
 class DeskServer(ServerApp):
@@ -39,6 +45,7 @@ def serve(folder: Path, port: int, browser: bool, announce: Callable[[str], None
         open_browser=browser,
         default_url=f"/desk/{first_page}",
         root_dir=str(shelf),
+        contents_manager_class=NoFiles,
         jpserver_extensions={"grader.desk": True},
         reraise_server_extension_failures=True,
         max_body_size=LONGEST_FORM,

@@ -59,11 +59,11 @@ def test_from_a_roster_file_to_the_marks_that_the_commands_give(desk, page, traf
 
     go(page, "Выбрать задачи")
     page.get_by_label("Глава").select_option("ch1")
-    page.get_by_label("1.4. ").check()
+    page.check('[value="1.4"]')
     expect(page.locator("#statement img")).to_be_visible()
     page.get_by_label("Глава").select_option("ch2")
     page.locator("#difficulty").select_option("3")
-    page.get_by_label("2.12. ").check()
+    page.check('[value="2.12"]')
     expect(page.locator("#points")).to_have_text("8,5")
     page.locator("[name=due]").fill("2030-03-01")
     press(page, "Создать задание", "готово к выдаче")
