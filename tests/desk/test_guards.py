@@ -62,7 +62,8 @@ def test_it_listens_on_loopback_and_serves_nothing_but_the_desk(desk, signed_in)
         if one.status == psutil.CONN_LISTEN and one.laddr.port == port
     }
     assert listening == {"127.0.0.1"}
-    for path in ("api/kernels", "api/contents", "files/", "terminals/1"):
+    (desk.shelf / "a.txt").write_text("1")
+    for path in ("api/kernels", "api/contents", "files/a.txt", "terminals/1"):
         assert request(desk.address.removesuffix("desk/") + path, **signed_in).status == 404
 
 
