@@ -10,13 +10,14 @@ from random import Random
 from types import SimpleNamespace
 from typing import Any
 
-from hydrokit.selfcheck.parts import Choice, YesNo
+from hydrokit.selfcheck.parts import Choice, Number, YesNo
 from solutions.problem import Problem
 from solutions.reference import Run
 from solutions.rubric import Rubric
 from solutions.variants import MOST_DRAWS, draw, objection
 
 Givens = dict[str, Any]
+Drawn = tuple[Givens, dict[str, Any]]  # with their key
 Mistake = Callable[[Givens], Run]
 
 COUNT = 4
@@ -31,10 +32,19 @@ def public_sets(problem: Problem, taken: Collection[Mapping[str, Any]] = ()) -> 
     taken = [*taken, *({**rubric.practice, **row} for row in problem.table.values())]
     mistakes = list(_hidden_mistakes(rubric))
     fresh = (found for found in _sound_draws(problem) if found[0] not in taken)
-    candidates = [
-        (givens, _what_it_shows(rubric, givens, key, mistakes))
-        for givens, key in islice(fresh, CANDIDATES)
-    ]
+    drawn = list(islice(fresh, CANDIDATES))
+    chosen = _most_telling(problem, drawn, mistakes)
+    # These seldom hide from all the sets, so they have a say only where they do.
+    tried = [(dict(rubric.practice), rubric.practice_key), *(s for s in drawn if s[0] in chosen)]
+    unseen = [one for one in _mix_ups(rubric) if not _shows_on_any(rubric, one, tried)]
+    if unseen := [one for one in unseen if _shows_on_any(rubric, one, drawn)]:
+        return _most_telling(problem, drawn, mistakes + unseen)
+    return chosen
+
+
+def _most_telling(problem: Problem, drawn: list[Drawn], mistakes: list[Mistake]) -> list[Givens]:
+    rubric = problem.rubric
+    candidates = [(givens, _what_it_shows(rubric, givens, key, mistakes)) for givens, key in drawn]
     shown = _what_it_shows(rubric, dict(rubric.practice), rubric.practice_key, [])
     chosen: list[Givens] = []
     while candidates and len(chosen) < COUNT:
@@ -67,6 +77,28 @@ def _hidden_mistakes(rubric: Rubric) -> Iterator[Mistake]:
             yield edit.reference.run
 
 
+def _mix_ups(rubric: Rubric) -> Iterator[Mistake]:
+    """One velocity head too many; and a given taken for a result of its kind, as h for H."""
+
+    def one_more(name: str) -> Mistake:
+        return lambda givens: rubric.forgiving.run(givens | {name: givens[name] + 1})
+
+    def taken_for(name: str, part: str) -> Mistake:
+        return lambda givens: rubric.forgiving.run(givens, {part: givens[name]})
+
+    for given in (g for g in rubric.givens if isinstance(rubric.practice[g.name], int | float)):
+        if given.name.startswith("zeta"):
+            yield one_more(given.name)
+        for part in rubric.parts[:-1]:
+            is_alike = (part.name[0].lower(), part.unit) == (given.name[0].lower(), given.unit)
+            if is_alike and type(part) is Number:
+                yield taken_for(given.name, part.name)
+
+
+def _shows_on_any(rubric: Rubric, mistake: Mistake, sets: list[Drawn]) -> bool:
+    return any(shows_up(rubric, mistake(givens), key) for givens, key in sets)
+
+
 def _what_it_shows(
     rubric: Rubric, givens: Givens, key: Mapping[str, Any], mistakes: list[Mistake]
 ) -> set[Hashable]:
@@ -85,8 +117,8 @@ def _novelty(givens: Givens, chosen: list[Givens]) -> int:
     return sum(all(value != other[name] for other in chosen) for name, value in givens.items())
 
 
-def _sound_draws(problem: Problem) -> Iterator[tuple[Givens, dict[str, Any]]]:
-    """Givens with their key. The slower part of vetting is left for the few that are chosen."""
+def _sound_draws(problem: Problem) -> Iterator[Drawn]:
+    """The slower part of vetting is left for the few that are chosen."""
     random = Random(f"public/{problem.id}")
     bases = _sound_draws(problem.builds_on) if problem.builds_on else None
     for _ in range(MOST_DRAWS):

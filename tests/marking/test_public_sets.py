@@ -8,7 +8,8 @@ from solutions.bank import everything
 from solutions.public_sets import public_sets
 from solutions.reference import adapted
 
-ENTRIES = {entry.id: entry for entry in Sheet.load(BUILT_IN / "ch1.json").entries}
+SHEETS = [Sheet.load(BUILT_IN / f"{chapter}.json") for chapter in ("ch1", "ch3")]
+ENTRIES = {entry.id: entry for sheet in SHEETS for entry in sheet.entries}
 
 
 def tried(problem_id, old=None, new=None, function=None):
@@ -32,7 +33,12 @@ def test_a_typed_in_practice_number_is_named():
 
 @pytest.mark.parametrize(
     ("problem_id", "old", "new"),
-    [("1.11", "z + ", ""), ("1.10", "v_d**2 - v_s**2", "v_d**2 + v_s**2")],
+    [
+        ("1.11", "z + ", ""),
+        ("1.10", "v_d**2 - v_s**2", "v_d**2 + v_s**2"),
+        ("1.16", "+ zeta", "+ zeta + 1"),
+        ("3.19", "1000, H)", "1000, h)"),
+    ],
 )
 def test_a_term_that_the_practice_numbers_hide_is_caught(problem_id, old, new):
     found = tried(problem_id, old, new)
