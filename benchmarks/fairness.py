@@ -14,7 +14,7 @@ from functools import cache
 from itertools import product
 from pathlib import Path
 from statistics import mean
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from corpus import FOLDER, Case, cases
@@ -111,13 +111,19 @@ def reply_of(judge: Judge, functions: Mapping[str, Any], givens: Givens) -> Repl
     return reply
 
 
-def lost_parts(case: Case, variant: int) -> dict[str, str]:
-    """The status of each part that lost points. A long problem's other steps are right."""
+class Loss(NamedTuple):
+    parts: dict[str, str]  # the status of each that lost points
+    raised: bool  # or gave something unreadable, on the student's own numbers
+
+
+def loss(case: Case, variant: int) -> Loss:
+    """A long problem's other steps are right."""
     functions = {id_: step.solve for id_, step in case.problem.all_steps.items()}
     functions[case.task_id] = case.function()
     judge = frozen(case.problem.id).judge(variant)
     own, *trials = (reply_of(judge, functions, givens) for givens in judge.sets)
-    return {v.part.name: v.status for v in judge.mark(own, trials) if v.credit < 1}
+    parts = {v.part.name: v.status for v in judge.mark(own, trials) if v.credit < 1}
+    return Loss(parts, any(isinstance(answer, dict) for answer in own.values()))
 
 
 def report_slips(path: Path) -> None:
@@ -125,13 +131,13 @@ def report_slips(path: Path) -> None:
     costs_once: dict[str, list[bool]] = {"run through": [], "raise an error": []}
     cost_twice = []
     for case, variant in product((case for case in cases(path) if case.lines), VARIANTS[:3]):
-        lost = lost_parts(case, variant)
+        lost, raised = loss(case, variant)
         if len(case.lines) > 1:
-            apart = [lost_parts(case._replace(cell=cell), variant) for cell in case.alone]
+            apart = [loss(case._replace(cell=cell), variant).parts for cell in case.alone]
             if all(apart) and apart[0].keys().isdisjoint(apart[1]):
                 cost_twice.append(len(lost) > 1)
         elif lost:
-            kind = "raise an error" if "invalid" in lost.values() else "run through"
+            kind = "raise an error" if raised else "run through"
             costs_once[kind].append(len(lost) == 1)
             if len(lost) > 1:
                 print(f"{case.task_id}/{variant} {case.what} {lost}", file=sys.stderr)

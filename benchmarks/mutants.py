@@ -24,9 +24,14 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
 CARRYING = "tests/marking/test_carrying.py"
+TRACING = "tests/marking/test_tracing.py"
 TESTS = {
     "solutions/judge.py": CARRYING,
     "solutions/carrying.py": CARRYING,
+    "solutions/excuse.py": CARRYING,
+    "solutions/stand_ins.py": TRACING,
+    "solutions/tracing.py": TRACING,
+    "solutions/like_errors.py": TRACING,
     "hydrokit/selfcheck/evidence.py": CARRYING,
     "solutions/format_1_judge.py": "tests/formats/test_format_1_carrying.py",
     "hydrokit/selfcheck/parts.py": "tests/marking/test_parts.py",

@@ -3,33 +3,18 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from itertools import chain
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import Any
 
 from hydrokit.selfcheck import messages
-from hydrokit.selfcheck.evidence import Evidence, by_ratio_alone
-from hydrokit.selfcheck.parts import Curve, Number, Part
+from hydrokit.selfcheck.evidence import Evidence
+from hydrokit.selfcheck.parts import Curve, Number
 from hydrokit.selfcheck.verdicts import Answers, SlipResult, Verdict, explains
-from hydrokit.text import Text
 from solutions.causes import answers_if_caused_by
+from solutions.excuse import Excuse, agreement, is_zero
 from solutions.rubric import Rubric
+from solutions.tracing import Tracing
 
-TRIAL_WIDTH = 2  # tolerances: a trial must show the same formula, and is not itself marked
-FEWEST_TRIALS = 2
 COPY_WIDTH = 0.25  # tolerances
-
-
-class Excuse(NamedTuple):
-    """A way in which a right method could have come to a wrong answer."""
-
-    words: Text
-    # What the parts would then be, by the sample's place; {} where that cannot be told.
-    expected: Callable[[int], Answers]
-    # The parts of which one must come from a formula. None if typed numbers will do.
-    needs_computed: Sequence[str] | None
-    # A wrong value may lead off the end of a table. Then the other sets alone show the method.
-    may_run_off: bool = False
 
 
 class Carrying:
@@ -44,19 +29,41 @@ class Carrying:
 
     def settle(self, verdicts: Sequence[Verdict]) -> None:
         answered = [verdict for verdict in verdicts if verdict.answer is not None]
+        as_earned = {}  # each choice's verdict, before it was asked for its basis
         for place, verdict in enumerate(answered):
-            if verdict.is_miss and place and not _is_zero(verdict):
+            if verdict.is_miss and place and not is_zero(verdict.part, verdict.answer):
                 self._mark_again(verdict, answered[:place])
-            if verdict.credit and not verdict.part.numeric:
-                self._ask_for_its_basis(verdict, verdicts)
+            if verdict.credit and verdict.part.name in self.rubric.rests_on:
+                as_earned[verdict.part.name] = verdict.status, verdict.credit, verdict.message
+                if not (basis := self._basis(verdict, verdicts)).credit:
+                    self.evidence.withhold_unless_supported(verdict, basis, self._is_known(basis))
         # A choice may be asked for before the number that shares its slip, as a zone before λ.
         for verdict in (v for v in answered if v.is_miss and not v.part.numeric):
             self._try(verdict, self._hidden_causes(verdict, answered))
+        # Last, so that it can only add to what the quick excuses gave.
+        for place, verdict in enumerate(answered):
+            if verdict.is_miss and not self._may_be_left_empty(verdict, answered):
+                tracing = Tracing(self.rubric, self.evidence, verdict.part, answered[:place])
+                self._try(verdict, tracing.excuses())
+            elif verdict.status == "unsupported" and self._basis(verdict, verdicts).credit:
+                verdict.status, verdict.credit, verdict.message = as_earned[verdict.part.name]
 
-    def _ask_for_its_basis(self, choice: Verdict, verdicts: Sequence[Verdict]) -> None:
-        for basis in verdicts:
-            if basis.part.name == self.rubric.rests_on.get(choice.part.name) and not basis.credit:
-                self.evidence.withhold_unless_supported(choice, basis, self._is_known(basis))
+    def _may_be_left_empty(self, verdict: Verdict, answered: Sequence[Verdict]) -> bool:
+        """A zero is work if it moves; or if its function earns a part, and no zero led to it."""
+        computed = self.evidence.computed
+        if not is_zero(verdict.part, verdict.answer) or verdict.part.name in computed:
+            return False
+        parts = next(task.parts for task in self.rubric.tasks if verdict.part in task.parts)
+        is_amid_work = any(
+            v.credit and v.part in parts and v.part.name in computed for v in answered
+        )
+        sources = (
+            v for v in answered if v.part.name in self.rubric.uses.get(verdict.part.name, ())
+        )
+        return not is_amid_work or any(is_zero(v.part, v.answer) for v in sources)
+
+    def _basis(self, choice: Verdict, verdicts: Sequence[Verdict]) -> Verdict:
+        return next(v for v in verdicts if v.part.name == self.rubric.rests_on[choice.part.name])
 
     def _mark_again(self, verdict: Verdict, earlier: list[Verdict]) -> None:
         uses = self.rubric.uses.get(verdict.part.name, ())
@@ -78,7 +85,7 @@ class Carrying:
         for excuse in excuses:
             right = excuse.expected(0).get(part.name)
             has_run_off = right is None and excuse.may_run_off
-            credit = 1 if has_run_off else _agreement(part, verdict.answer, right)
+            credit = 1 if has_run_off else agreement(part, verdict.answer, right)
             if credit <= verdict.credit:
                 continue
             if not self._is_borne_out(verdict, excuse, credit):
@@ -94,7 +101,7 @@ class Carrying:
 
     def _is_borne_out(self, verdict: Verdict, excuse: Excuse, credit: float) -> bool:
         if excuse.needs_computed is not None:
-            return self._holds_up(verdict.part, excuse, credit)
+            return excuse.holds_up(verdict.part, self.evidence, credit)
         return not (verdict.part.numeric and self._may_be_copied(verdict))
 
     def _may_be_copied(self, verdict: Verdict) -> bool:
@@ -142,27 +149,12 @@ class Carrying:
             for number in range(len(self.rubric.edits)):
                 excuse = Excuse(words, partial(self._edited, number), [root.part.name])
                 right = excuse.expected(0).get(root.part.name)
-                fits = _agreement(root.part, root.answer, right) == 1
-                if fits and self._holds_up(root.part, excuse, 1):
+                fits = agreement(root.part, root.answer, right) == 1
+                if fits and excuse.holds_up(root.part, self.evidence):
                     yield excuse
 
     def _is_charged_work(self, verdict: Verdict) -> bool:
         return verdict.is_miss and verdict.part.name in self.evidence.computed
-
-    def _holds_up(self, part: Part, excuse: Excuse, credit: float) -> bool:
-        """Whether the excuse is as good on the other sets of givens."""
-        if self.evidence.computed.isdisjoint(excuse.needs_computed or ()):
-            return False
-        agreeing = 0
-        for place, sample in enumerate(self.evidence.samples[1:], 1):
-            answer = sample.answers.get(part.name)
-            if answer is None or (right := excuse.expected(place).get(part.name)) is None:
-                continue
-            agreement = _agreement(part, answer, right, TRIAL_WIDTH)
-            if agreement < 1 if credit == 1 else not agreement:
-                return False
-            agreeing += 1
-        return agreeing >= FEWEST_TRIALS
 
     def _is_seen_where_it_enters(self, slip: SlipResult) -> bool:
         """Among dozens of slips, some far-off effect of one fits almost any guess."""
@@ -209,15 +201,3 @@ def starting_points(earlier: Sequence[Verdict]) -> Iterator[list[Verdict]]:
     for place, candidate in enumerate(candidates):
         if candidate and candidate not in candidates[:place]:
             yield candidate
-
-
-def _is_zero(verdict: Verdict) -> bool:
-    return isinstance(verdict.part, Number) and not np.any(verdict.answer)
-
-
-def _agreement(part: Part, answer: Any, expected: Any, widen: float = 1) -> float:
-    if expected is None:
-        return 0.0
-    if isinstance(part, Number) and np.abs(expected).max() < 3 * part.atol:
-        part = by_ratio_alone(part)
-    return part.credit(answer, expected, widen)

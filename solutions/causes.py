@@ -6,6 +6,8 @@ follows a student who went on from a wrong answer by another valid route.
 """
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache, partial
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -15,6 +17,8 @@ from solutions.reference import Reference
 
 MOST_STEPS = 16  # a count and not a time, so that marks are the same on any machine
 PRECISION = 1e-5
+# The factors to try in turn: up, and down through zero.
+WAYS = (1, 1.1, 2, 10, 1e3, 1e6, 1e13), (1, 0.9, 0.5, 0.1, 1e-3, 1e-6, 1e-13, -0.1, -1, -10, -1e6)
 
 Point = tuple[np.ndarray, np.ndarray]  # a factor on the cause, and the answer that it gives
 
@@ -93,3 +97,57 @@ def _solve(
             break
         before, last = last, min(points, key=miss)
     return None
+
+
+def factor_that_gives(result: Callable[[float], Any], wrong: Any) -> float | None:
+    """The factor on a cause at which `result` is `wrong`; or, if a table ends first, its end."""
+
+    @cache
+    def miss(factor: float) -> float | None:
+        found = result(factor)
+        is_alike = found is not None and np.shape(found) == np.shape(wrong)
+        return float(np.sum(found) - np.sum(wrong)) if is_alike else None
+
+    if wrong is None or (start := miss(1)) is None:
+        return None
+
+    def falls_short(factor: float) -> bool:
+        return (found := miss(factor)) is not None and found * start > 0
+
+    def last_short(near: float, far: float) -> Any:
+        along = partial(between, near, far)
+        return along(last_before_failing(lambda share: falls_short(along(share))))
+
+    for way in sorted(WAYS, key=lambda way: abs(miss(way[1]) or np.inf)):
+        for near, far in pairwise(way):
+            if not falls_short(far):
+                factor = last_short(near, far)
+                has_run_off = miss(far) is None and abs(miss(factor) or 0) < abs(start)
+                if has_run_off or np.allclose(result(factor), wrong, rtol=0.01, atol=0):
+                    return factor
+                break
+    return None
+
+
+def last_before_failing(works: Callable[[float], bool]) -> float:
+    """The share of the way, from 0 to 1, up to which something works."""
+    good, bad = 0.0, 1.0
+    if works(bad):
+        return bad
+    for _ in range(MOST_STEPS):
+        middle = (good + bad) / 2
+        good, bad = (middle, bad) if works(middle) else (good, middle)
+    return good
+
+
+def between(start: Any, end: Any, share: float) -> Any:
+    """So much of the way from one value to another: by ratio, unless zero lies between."""
+    try:
+        first, last = np.array([start, end], float)
+    except (TypeError, ValueError):  # a choice, or lists of unlike lengths
+        return end
+    if start == end or share == 1 or isinstance(end, str | bool):
+        return end
+    with np.errstate(all="ignore"):
+        by_ratio = first * (last / first) ** share
+        return np.where(first * last > 0, by_ratio, first + share * (last - first)).tolist()

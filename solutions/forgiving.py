@@ -41,7 +41,11 @@ class _Numpy:
 
     @staticmethod
     def polyfit(*arguments: Any, **options: Any) -> Any:
-        with np.errstate(invalid="raise", over="raise"):  # or LAPACK complains on the console
+        for values in arguments[:2]:
+            np.asarray_chkfinite(values, float)
+        with np.errstate(
+            invalid="raise", over="raise", divide="raise"
+        ):  # or LAPACK complains on the console
             return np.polyfit(*arguments, **options)
 
     def __getattr__(self, name: str) -> Any:

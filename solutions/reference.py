@@ -94,16 +94,16 @@ def import_statements(path: str) -> dict[str, str]:
     return statements
 
 
-def _stored_names(node: ast.AST) -> Iterator[str]:
+def stored_names(node: ast.AST) -> Iterator[str]:
     """The function's own variables that a statement assigns."""
     if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
         yield node.id
     elif not isinstance(node, ast.FunctionDef | ast.Lambda | ast.comprehension | ast.For):
         for child in ast.iter_child_nodes(node):
-            yield from _stored_names(child)
+            yield from stored_names(child)
     elif isinstance(node, ast.For):  # its counter is no result, and may stay unset
         for statement in node.body:
-            yield from _stored_names(statement)
+            yield from stored_names(statement)
 
 
 def _filled_lists(statement: ast.stmt) -> Iterator[str]:
@@ -124,7 +124,7 @@ def _instrument(source: str, forgiving: bool) -> ast.Module:
     for node in function.body:
         # A list is whole once it is filled. Format 1 did not wait for that, and keeps its marks.
         filled = [name for name in _filled_lists(node) if forgiving and name in last]
-        last |= dict.fromkeys([*_stored_names(node), *filled], node)
+        last |= dict.fromkeys([*stored_names(node), *filled], node)
     body = []
     for node in function.body:
         body.append(node)
@@ -206,7 +206,7 @@ class Reference:
     def variable_names(self) -> list[str]:
         functions: list[Any] = [ast.parse(source).body[0] for source in self.sources]
         statements = (node for function in functions for node in function.body)
-        return list(dict.fromkeys(name for node in statements for name in _stored_names(node)))
+        return list(dict.fromkeys(name for node in statements for name in stored_names(node)))
 
     def run(
         self,

@@ -1,8 +1,8 @@
 """All that it takes to mark one problem, as data that a class folder can keep."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from hydrokit.selfcheck.sheet import Argument, Entry, Task
 from hydrokit.selfcheck.verdicts import SlipResult
 from hydrokit.text import Text
 from hydrokit.units import si_factor
+from solutions.bending import Bendable
 from solutions.landmarks import landmarks
 from solutions.reference import Reference, round_figures
 from solutions.slips import Slip, slip_results
@@ -60,6 +61,14 @@ class Rubric:
     @cached_property
     def edits(self) -> list[Edit]:
         return list(edits(self.forgiving))
+
+    def bendable(self, part: Part) -> Bendable:
+        """The function of the solution that gives this part."""
+        return self._bendables(next(n for n, task in enumerate(self.tasks) if part in task.parts))
+
+    @cached_property
+    def _bendables(self) -> Callable[[int], Bendable]:
+        return cache(partial(Bendable, self.forgiving))
 
     @cached_property
     def uses(self) -> dict[str, list[str]]:

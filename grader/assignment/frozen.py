@@ -17,7 +17,7 @@ from hydrokit.runner.physics import Files
 from hydrokit.selfcheck.evidence import Solved
 from hydrokit.selfcheck.sheet import wrap_variant
 from solutions.format_1_judge import FormatOneJudge
-from solutions.judge import Judge
+from solutions.judge import RULES, Judge
 from solutions.notebooks.conventions import cell_id
 from solutions.problem import Problem
 from solutions.public_sets import public_sets
@@ -94,7 +94,7 @@ class FrozenProblem:
             givens, key = self.givens[row], self.keys[row]
         if self.public is None:
             return FormatOneJudge(self.rubric, givens, key)
-        return Judge(self.rubric, givens, key, self.trials)
+        return Judge(self.rubric, givens, key, self.trials, len(self.public))
 
     @property
     def id(self) -> str:
@@ -155,6 +155,11 @@ class Assignment:
     @property
     def has_old_rules(self) -> bool:
         return self.problems[0].public is None
+
+    @property
+    def rules(self) -> int:
+        """The edition of the judge that marks it. That of format 1 never changes."""
+        return 0 if self.has_old_rules else RULES
 
     @property
     def variant_count(self) -> int:

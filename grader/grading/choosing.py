@@ -44,7 +44,7 @@ class Chooser:
         records: dict[str, dict[int, Record]] = defaultdict(dict)
 
         def keep(script: Script, record: Record) -> None:
-            is_judged = record.judged == self.assignment.fingerprint
+            is_judged = record.is_judged_by(self.assignment)
             if not is_judged:
                 record.judge(self.assignment)
             if not is_judged or record is script.entered:

@@ -65,14 +65,19 @@ class Record:
     notes: list[str] = field(default_factory=list)  # repairs and stops, for the instructor
     journal: dict[str, Any] | None = None  # a lab's, as reviewed
     judged: str = ""  # the assignment's fingerprint when `marks` were given
+    rules: int = 0  # the judge's edition then
     marks: dict[str, dict[str, Mark]] = field(default_factory=dict)  # by problem and part
     unjudged: list[str] = field(default_factory=list)  # where the judge failed, for the instructor
 
     def had(self, files: Mapping[str, bytes]) -> bool:
         return self.files in (None, files_digest(files))
 
+    def is_judged_by(self, assignment: Assignment) -> bool:
+        return (self.judged, self.rules) == (assignment.fingerprint, assignment.rules)
+
     def judge(self, assignment: Assignment) -> None:
         self.judged, self.marks, self.unjudged = assignment.fingerprint, {}, []
+        self.rules = assignment.rules
         for problem in () if self.refusal else assignment.problems:
             verdicts = self._verdicts(problem)
             self.marks[problem.id] = {v.part.name: Mark.of(v, assignment.lang) for v in verdicts}

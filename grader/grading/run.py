@@ -59,6 +59,7 @@ def grade(
     with classroom.change(f"grade {name}"), _pool(classroom, jobs, scheduler) as pool:
         chosen = [classroom.student(id_) for id_ in students or classroom.students]
         examiner = Examiner(classroom, Assignment.as_released(classroom, name), force, as_is)
+        chosen += _marked_by_other_rules(classroom, examiner.assignment, chosen)
         Chooser(examiner).choose(chosen, pool, must_stop)
         handed_in = [s for s in chosen if classroom.notebook("submitted", name, s.id).is_file()]
         run = _Run(examiner, lambda done: progress(done, len(handed_in)))
@@ -72,6 +73,15 @@ def grade(
     folders = classroom.root.glob(f"submitted/*/{name}")
     run.summary.strangers = sorted({path.parent.name for path in folders} - set(classroom.everyone))
     return run.summary
+
+
+def _marked_by_other_rules(
+    classroom: Classroom, assignment: Assignment, chosen: Sequence[Student]
+) -> list[Student]:
+    """They are marked again though not asked for, or one class would have two judges."""
+    others = (s for s in classroom.everyone.values() if not s.withdrawn and s not in chosen)
+    records = ((s, Record.load(classroom, assignment.name, s.id)) for s in others)
+    return [student for student, record in records if record and record.rules != assignment.rules]
 
 
 def records_under(
@@ -113,7 +123,10 @@ def _why(*, is_new: bool, is_current: bool) -> str:
         return say(
             "The deadline or the late penalty changed", "Изменён срок или штраф за опоздание"
         )
-    return say("The points, tolerances or key changed", "Изменены баллы, допуски или эталон")
+    return say(
+        "The points, tolerances, key or rules changed",
+        "Изменены баллы, допуски, эталон или правила",
+    )
 
 
 class _Run:
@@ -127,7 +140,7 @@ class _Run:
 
     def finish(self, script: Script, record: Record) -> None:
         student, before = script.student, script.entered
-        is_current = record.judged == self.assignment.fingerprint
+        is_current = record.is_judged_by(self.assignment)
         if not is_current:
             record.judge(self.assignment)
         if record.refusal and record.lacks:

@@ -49,9 +49,17 @@ class Evidence:
         numbers = [part.name for part in moving if isinstance(part, Number)]
         # Typed numbers, all multiplied by one factor, move in step where the keys do not.
         answers, keys = ([getattr(s, side) for s in self.samples] for side in ("answers", "key"))
-        if _in_step(numbers, answers) and not _in_step(numbers, keys):
+        is_scaled = _in_step(numbers, answers) and not _in_step(numbers, keys)
+        if is_scaled and not any(p.name in numbers and self._is_always_right(p) for p in moving):
             return set()
         return {part.name for part in moving}
+
+    def _is_always_right(self, part: Part) -> bool:
+        name = part.name
+        return all(
+            name in answers and part.credit(answers[name], key[name]) == 1
+            for _, key, answers in self.samples
+        )
 
     def _moves(self, part: Part) -> bool:
         first, *others = (sample.answers.get(part.name) for sample in self.samples)
@@ -62,10 +70,7 @@ class Evidence:
 
     def withhold_unless_supported(self, choice: Verdict, basis: Verdict, by_slip: bool) -> None:
         """A guess at a choice is right too often. `by_slip`: a known slip gives the basis."""
-        name = choice.part.name
-        is_worked_out = name in self.computed and all(
-            sample.answers.get(name) == sample.key[name] for sample in self.samples
-        )
+        is_worked_out = choice.part.name in self.computed and self._is_always_right(choice.part)
         if not (basis.credit or by_slip or basis.part.name in self.computed or is_worked_out):
             choice.status, choice.credit = "unsupported", 0
             choice.message = messages.UNSUPPORTED.format(basis.part.name)

@@ -135,6 +135,12 @@ ONE_SLIP = Text(
     "It differs from the key only by the slip that has already cost you {}.",
     "Отличается от эталона лишь из-за ошибки, за которую уже снижен балл в {}.",
 )
+RAN_ELSEWHERE = Text(
+    "On your numbers, a slip that has already cost a point stopped the function. On other numbers "
+    "it runs through, and this part is worked out rightly.",
+    "На ваших данных функцию остановила ошибка, за которую балл уже снижен. На других данных она "
+    "доходит до конца, и эта величина вычисляется верно.",
+)
 DOES_NOT_FOLLOW = Text(
     "It is not carried forward: it does not follow from your {} either.",
     "Не засчитано и как следствие прежней ошибки: из ваших значений ({}) оно тоже не получается.",

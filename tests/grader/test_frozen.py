@@ -4,6 +4,7 @@ import json
 
 from grader.assignment.frozen import Assignment
 from grader.classroom import Classroom
+from grader.grading.run import grade
 from solutions.judge import Judge
 from tests.grader.term import AUTOMATIC_POINTS, ROSTER, succeed
 
@@ -32,6 +33,19 @@ def test_a_change_of_physics_waits_for_refresh(term):
     term.run("refresh", "--apply")
     assert (term.totals()["dan"], term.totals()["ann"]) == (AUTOMATIC_POINTS, AUTOMATIC_POINTS - 1)
     assert "as they were released" in term.run("refresh").out
+
+
+def test_new_rules_of_carrying_reach_the_whole_class_at_once(term):
+    before, path = term.totals(), term.root / "results" / "bob" / "hw.json"
+    stored = json.loads(path.read_bytes())
+    del stored["record"]["rules"]  # as an earlier judge left it, which carried nothing
+    for mark in stored["record"]["marks"]["1.4"].values():
+        mark[:2] = ("wrong", 0) if mark[0] == "carried" else mark[:2]
+    path.write_text(json.dumps(stored), "utf-8")
+    summary = grade(term.classroom, "hw", students=["ann"], jobs=1)
+    assert (summary.ran, summary.rejudged, summary.unchanged) == ([], ["bob"], ["ann"])
+    assert term.totals() == before
+    assert grade(term.classroom, "hw", students=["ann"], jobs=1).rejudged == []
 
 
 def test_a_problem_that_fails_in_the_judge_stops_no_other(term, monkeypatch):
