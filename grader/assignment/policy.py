@@ -26,6 +26,8 @@ class Policy:
     extensions: dict[str, str | None] = field(default_factory=dict)
     seconds: float = 10  # of processor time for one cell or function
     group_deadlines: dict[str, str] = field(default_factory=dict)  # in UTC, in place of the class's
+    # By student, the cells marked by hand while there was no notebook; no penalty touches those.
+    on_paper: dict[str, list[str]] = field(default_factory=dict)
     excused: dict[str, str] = field(default_factory=dict)  # the reason, by student
 
     def applied_to(self, problem_id: str, part: Part) -> Part:

@@ -47,6 +47,7 @@ def _lines(classroom: Classroom, standing: Standing, folder: Path) -> Iterator[s
         (say("awaiting your mark", "ждут вашей оценки"), standing.to_mark),
         (say("cannot be graded", "не удалось проверить"), list(standing.stuck)),
         (say("with no current feedback", "без свежего отзыва"), standing.without_feedback),
+        (say("matched to no student", "не опознаны"), standing.strays),
         (Status.NOT_HANDED_IN.words, standing.absent),
         (Status.EXCUSED.words, standing.excused),
     ):

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.assignment.frozen import Assignment, FrozenProblem
+from grader.assignment.policy import Policy
 from grader.classroom import Classroom
 from grader.collect.attempts import Attempts
 from grader.errors import WrongCall, a_few, unknown
@@ -94,6 +95,21 @@ def enter_by_hand(
                 sheet.enter_by_hand(given.student_id, points, given.comments)
                 why = reason or next(filter(None, given.comments.values()), "")
                 book.reasons[given.student_id] = f"{by_hand}: {why}" if why else by_hand
+        _note_paper_work(classroom, name, marks)
+
+
+def _note_paper_work(classroom: Classroom, name: str, marks: Sequence[HandMark]) -> None:
+    policy = Policy.load(classroom, name)
+    before = dict(policy.on_paper)
+    for id_, points in ((given.student_id, given.points) for given in marks):
+        cells = set(before.get(id_, ()))
+        if not classroom.notebook("submitted", name, id_).is_file():
+            cells |= points.keys()
+        policy.on_paper.pop(id_, None)
+        if kept := sorted(cell for cell in cells if points.get(cell, 0) is not None):
+            policy.on_paper[id_] = kept
+    if policy.on_paper != before:
+        policy.save(classroom, name)
 
 
 def typed_mark(

@@ -104,7 +104,8 @@ class Examiner:
                 done(script, record)
             else:
                 physics = self.assignment.earlier_physics
-                job = Job(submission.cells, self._calls(variant), limits, files, physics)
+                calls, lang = self._calls(variant), self.assignment.lang
+                job = Job(submission.cells, calls, limits, files, physics, lang=lang)
                 yield (script, record, submission), job
 
     def _calls(self, variant: int) -> tuple[Call, ...]:

@@ -15,6 +15,7 @@ from grader.grading.lateness import lateness
 from grader.grading.record import Record
 from grader.grading.teamwork import with_team_marks
 from grader.grading.weighing import Weighing
+from grader.speech import say
 
 
 def enter_marks(
@@ -42,15 +43,28 @@ def enter_marks(
 
 def read_scores(classroom: Classroom, name: str) -> AssignmentScores:
     """With a result for every student of the roster, in its order."""
-    excused = Policy.load(classroom, name).excused
+    policy = Policy.load(classroom, name)
     stored = stored_scores(classroom, name)
     entered, results = with_team_marks(classroom, name, stored.results), {}
     for id_ in classroom.students:
         result = _result(classroom, name, id_, entered.get(id_))
         if result.is_judged:
             result = Weighing.load(classroom, name, id_).applied_to(result, classroom)
-        results[id_] = Result(Status.EXCUSED) if id_ in excused else result
+            result = _with_paper_work(result, policy.on_paper.get(id_, ()))
+        results[id_] = Result(Status.EXCUSED) if id_ in policy.excused else result
     return replace(stored, results=results)
+
+
+def _with_paper_work(result: Result, cells: Sequence[str]) -> Result:
+    """A notebook that comes late never costs what was earned without it."""
+    earned = sum(result.cells[cell].manual_score or 0 for cell in cells if cell in result.cells)
+    if earned <= (result.total or 0):
+        return result
+    remark = say(
+        "Lateness takes nothing from the points given before the notebook came.",
+        "Штраф за опоздание не затрагивает баллы, выставленные до сдачи блокнота.",
+    )
+    return replace(result, at_least=earned, remark=remark)
 
 
 def _result(classroom: Classroom, name: str, student_id: str, stored: Result | None) -> Result:

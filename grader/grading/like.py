@@ -39,6 +39,6 @@ def _release_again(classroom: Classroom, old: Classroom, name: str, warn: Warn) 
     chapter = None if is_mixed else was.chapter
     release_chapter(classroom, chapter, ids, name=name, warn=warn, variants=was.variant_count)
     rules = Policy.load(old, name)
-    rules = replace(rules, extensions={}, group_deadlines={}, excused={})
+    rules = replace(rules, extensions={}, group_deadlines={}, on_paper={}, excused={})
     if rules != Policy():
         rules.save(classroom, name)

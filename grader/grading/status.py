@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from enum import StrEnum
 
 from grader.classroom import Classroom
+from grader.collect.waiting import strays
 from grader.gradebook.log import read_log
 from grader.grading.glances import Glances, glances
 
@@ -36,6 +37,8 @@ class Standing:
     to_mark: list[str] = field(default_factory=list)  # marked, but some answers await a person
     without_feedback: list[str] = field(default_factory=list)  # or with a page that is out of date
 
+    strays: list[str] = field(default_factory=list)  # labels of what went to no student
+
     @property
     def next_step(self) -> Step:
         if self.to_grade:
@@ -65,6 +68,7 @@ def standing_of(classroom: Classroom, name: str, *, remember: bool = False) -> S
             standing.stuck[id_] = glance.obstacle
         else:
             (standing.absent if glance.is_absent else standing.excused).append(id_)
+    standing.strays = [stray.label for stray in strays(classroom, name)]
     return standing
 
 

@@ -48,7 +48,7 @@ class Accounts:
         if result.penalty:
             yield self._lateness(work), -min(result.penalty, earned)
         if (kept := round(result.at_least - max(earned - result.penalty, 0.0), 6)) > 0:
-            yield say("Kept from another attempt", "Сохранено по другой попытке"), kept
+            yield say("Kept from what was earned earlier", "Сохранено из набранного раньше"), kept
 
     def _lateness(self, work: Work) -> str:
         graded, late = self._graded, self._graded.lateness(work.student, work.result)

@@ -42,6 +42,16 @@ def test_a_notebook_that_comes_after_paper_work_earns_the_other_problems(term):
     assert exported(term)["dan"] == "14"
 
 
+def test_a_late_notebook_never_costs_what_was_earned_on_paper(term):
+    term.run("adjust", "--late-penalty", "20")
+    term.run("mark", "dan", "--points", "1.8=5")
+    term.hand_in("dan", term.notebook(), "2030-03-06 12:00:00")
+    assert "takes nothing from the points" in "".join(term.run("grade")[1:])
+    assert exported(term)["dan"] == "5"
+    term.run("mark", "dan", "--points", "1.8=auto")
+    assert exported(term)["dan"] == "0"
+
+
 @pytest.mark.parametrize("name", ["dan.pdf", "dan.ipynb"])
 def test_what_cannot_be_graded_can_be_marked(term, tmp_path, name):
     (tmp_path / name).write_bytes(b"%PDF-1.4 a scan")
