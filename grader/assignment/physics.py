@@ -21,7 +21,8 @@ from solutions.reference import imported
 @cache
 def todays() -> Files:
     package = Path(hydrokit.__file__).parent
-    names = sorted(path.relative_to(package).as_posix() for path in package.rglob("*.*"))
+    paths = (path for kind in ("*.py", "data/*", "plots/*.py") for path in package.glob(kind))
+    names = sorted(path.relative_to(package).as_posix() for path in paths)
     return {name: (package / name).read_text("utf-8") for name in filter(is_physics, names)}
 
 

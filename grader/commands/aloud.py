@@ -11,6 +11,7 @@ from grader.classroom import Classroom
 from grader.commands.options import tell
 from grader.commands.totals import print_totals
 from grader.grading import hindrances, run
+from grader.grading.glances import glances
 from grader.grading.ledger import read_scores
 from grader.speech import say
 
@@ -26,7 +27,10 @@ def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
     """Grade with a progress bar, and tell the instructor all that was found."""
     classroom.frozen_folder(name)  # a wrong name is told before a bar is drawn
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=Console(stderr=True), refresh_per_second=4) as bar:
+    console = Console(stderr=True)
+    with Progress(
+        *columns, console=console, auto_refresh=console.is_terminal, refresh_per_second=4
+    ) as bar:
         task = bar.add_task(say(f"Grading {name}", f"Проверка {name}"), total=None)
         summary = run.grade(
             classroom,
@@ -34,6 +38,7 @@ def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
             progress=lambda done, total: bar.update(task, completed=done, total=total),
             **options,
         )
+    glances(classroom, name, remember=True)  # so that `status` and the desk answer at once
     for gap in summary.not_enforced:
         tell(say(f"Not enforced on this system: {gap}", f"На этой системе нет защиты: {gap}"))
     by_note = defaultdict(list)

@@ -1,6 +1,6 @@
 """An assignment's marks in brief, for pages that show the whole class at once.
 
-To know that a mark is current, its notebook has to be read. So the desk keeps each finding in
+To know that a mark is current, its notebook has to be read. So `grade` and the desk keep each finding in
 .cache/ until its stamp changes. That folder may be deleted, and nothing exported rests on it.
 """
 
@@ -15,7 +15,6 @@ from typing import Any, NamedTuple
 from grader.classroom import Classroom
 from grader.files import Damaged, read_json, write_atomically
 from grader.gradebook.scores import CellScore, Result, Status
-from grader.grading.graded import GradedClass
 from grader.grading.stamps import stamps
 
 JUDGED, FULL, BY_HAND, AWAITING = "jfha"
@@ -79,6 +78,8 @@ def glances(classroom: Classroom, name: str, *, remember: bool = False) -> Glanc
 
 
 def _read(classroom: Classroom, name: str, students: list[str]) -> Glances:
+    from grader.grading.graded import GradedClass  # the judge is slow to import
+
     graded = GradedClass(classroom, name)
     points, results = graded.assignment.max_scores, {}
     for id_, result in graded.current_scores(students).results.items():

@@ -36,7 +36,6 @@ class Standing:
     excused: list[str] = field(default_factory=list)
     to_mark: list[str] = field(default_factory=list)  # marked, but some answers await a person
     without_feedback: list[str] = field(default_factory=list)  # or with a page that is out of date
-
     strays: list[str] = field(default_factory=list)  # labels of what went to no student
 
     @property

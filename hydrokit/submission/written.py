@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from os.path import commonprefix
 from typing import NamedTuple
 
@@ -153,8 +154,13 @@ def _mentions(text: str, name: str) -> bool:
 
 
 def _landmarks(cell: NotebookCell) -> list[str]:
-    return list(dict.fromkeys([*cell.ids, _words(cell), *SOLVE_DEFINITION.findall(cell.source)]))
+    return list(dict.fromkeys([*cell.ids, *_marks_in(cell.source)]))
 
 
 def _words(cell: NotebookCell) -> str:
-    return " ".join(cell.source.split())
+    return _marks_in(cell.source)[0]
+
+
+@lru_cache(maxsize=1024)  # the lesson's cells are the same in every submission
+def _marks_in(source: str) -> tuple[str, ...]:
+    return " ".join(source.split()), *SOLVE_DEFINITION.findall(source)

@@ -19,7 +19,9 @@ def state(term):
     files = {
         path.relative_to(term.root): path.read_bytes()
         for path in term.root.rglob("[!.]*")
-        if path.is_file() and "history" not in path.parts and path.name != "gradebook.db"
+        if path.is_file()
+        and not {"history", ".cache"} & set(path.parts)
+        and path.name != "gradebook.db"
     }
     return rows, files
 
