@@ -1,7 +1,7 @@
 """A problem away from its notebook, on paper or in a quiz, with all that it takes to answer it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -27,6 +27,7 @@ class Section(NamedTuple):
     title: str
     text: str
     parts: Sequence[Part]
+    attachments: Sequence[Attachment]
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,6 @@ class Standalone:
     statement: str
     sections: Sequence[Section]
     scheme: str  # SVG; "" for none
-    attachments: Sequence[Attachment]
     constants: Sequence[str]
 
     @classmethod
@@ -75,13 +75,18 @@ class Standalone:
         opening = standing_alone(reworded(statement, lang, name), lang)
         if figures > 3:
             opening += f"\n\n{FIGURES.format(figures).get(lang)}"
-        sections = [
-            Section(title, reworded(text, lang, name), task.parts)
-            for (title, text), task in zip(steps, rubric.tasks, strict=True)
-        ]
         whole = "\n\n".join([statement, *(text for _, text in steps)])
-        attached = attachments(rubric, whole, lang)
-        return cls(rubric, lang, opening, sections, scheme, attached, constants(rubric, lang))
+        each = zip(steps, rubric.tasks, rubric.reference.sources, strict=True)
+        sections = [
+            Section(
+                title,
+                reworded(text, lang, name),
+                task.parts,
+                attachments(rubric, code, whole, lang),
+            )
+            for (title, text), task, code in each
+        ]
+        return cls(rubric, lang, opening, sections, scheme, constants(rubric, lang))
 
     def question(self, words: str) -> str:
         """One to be answered in words, with the practice numbers if it is about those."""
@@ -100,3 +105,7 @@ class Standalone:
 def constants_sentence(problems: Sequence[Standalone], lang: str) -> str:
     listed = dict.fromkeys(constant for problem in problems for constant in problem.constants)
     return TAKE.format("; ".join(listed)).get(lang) if listed else ""
+
+
+def attached_to(sections: Iterable[Section]) -> list[Attachment]:
+    return list(dict.fromkeys(one for section in sections for one in section.attachments))

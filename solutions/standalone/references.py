@@ -1,13 +1,14 @@
 """What a student with no lesson and no tables must be shown: it is told from the solution."""
 
 import re
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from hydrokit.impeller import STANDARD_SIZES_MM
 from hydrokit.piston_pumps import excess_volume
+from hydrokit.tables import Row
 from hydrokit.text import LANGUAGES, Text, format_number
-from solutions.appendix import PARTS
+from solutions.appendix import PARTS, Table
 from solutions.notebooks.appendix import tabulated
 from solutions.notebooks.tables import markdown_table
 from solutions.rubric import Rubric
@@ -30,6 +31,7 @@ _READERS = {
     ],
     r"\broughness\(": ["roughness"],
     r"\bcoefficient\(": ["loss_coefficients"],
+    r"\biso_(pump|models)\(|\brequired_npsh\(": ["iso_pumps"],
     r"\bsuitable_pumps\(|\bcatalogue\(": ["k_pumps"],
 }  # fmt: skip
 # The same, for values that a statement with a table or a list of its own has copied out.
@@ -62,6 +64,13 @@ _CONVENTIONS = {
     r"\bstandard_size_mm\(": (
         Text("Standard sizes, mm", "Стандартные размеры, мм"),
         Text("{}, and then in steps of 10.", "{} и далее через 10.").format(_SIZES),
+    ),
+    r"\biso_pump\(": (
+        Text("A trimmed impeller", "Обточенное колесо"),
+        Text(
+            r"Each point of the table moves as $Q \propto D$, $H \propto D^2$, and keeps its η.",
+            r"Точки таблицы пересчитывают по $Q \propto D$, $H \propto D^2$; КПД не меняется.",
+        ),
     ),
     r"\bpump_type\(": (
         Text("Types of pump", "Типы насосов"),
@@ -128,8 +137,8 @@ def constants(rubric: Rubric, lang: str) -> list[str]:
     return [text.get(lang) for use, text in _CONSTANTS.items() if re.search(use, code)]
 
 
-def attachments(rubric: Rubric, statement: str, lang: str) -> list[Attachment]:
-    code = "\n".join(rubric.reference.sources)
+def attachments(rubric: Rubric, code: str, statement: str, lang: str) -> list[Attachment]:
+    """For one step's `code`. The statement is the whole problem's."""
     has_own = re.search(r"^(\||- )", statement, re.MULTILINE)
     tables = rubric.reference.library(["from hydrokit import tables"])["tables"]  # as released
     names = []
@@ -144,16 +153,16 @@ def attachments(rubric: Rubric, statement: str, lang: str) -> list[Attachment]:
     return found
 
 
-def _table(name: str, rows: Sequence[Any], lang: str) -> Attachment:
+def _table(name: str, rows: Iterable[Row], lang: str) -> Attachment:
     table = _TABLES[name]
-    body = _pump_by_pump(rows, lang) if name == "k_pumps" else tabulated(table, rows, lang)
+    body = (_pump_by_pump if name.endswith("_pumps") else tabulated)(table, rows, lang)
     note = reworded(table.note.get(lang), lang)
     return Attachment(table.title.get(lang), "\n\n".join([note, *body]))
 
 
-def _pump_by_pump(rows: Sequence[Any], lang: str) -> Iterator[str]:
+def _pump_by_pump(table: Table, rows: Iterable[Row], lang: str) -> Iterator[str]:
     """A line for each, where the notebook has a table for each."""
-    columns = _TABLES["k_pumps"].columns
+    columns, rows = table.columns, list(rows)
 
     def line(name: str) -> list[str]:
         own = [row for row in rows if row[lang] == name]

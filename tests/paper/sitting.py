@@ -5,6 +5,7 @@ import re
 
 import numpy as np
 
+from hydrokit.selfcheck.design import Design
 from hydrokit.selfcheck.parts import Choice, Number, Series, Whole, YesNo
 from tests.paper.moodle import FORMULA, Question
 
@@ -17,7 +18,9 @@ NOTEBOOK_TALK = re.compile(
 
 def entries(rubric, answers):
     """Each field's part and value, in the order of the fields."""
-    for part in rubric.parts:
+    designs = {part.name for part in rubric.parts if isinstance(part, Design)}
+    tasks = (task for task in rubric.tasks if designs.isdisjoint(task.arguments))
+    for part in (part for task in tasks for part in task.parts):
         if type(part) in (Number, Whole, Choice, YesNo, Series) and part.points:
             value = answers.get(part.name)
             yield from ((part, v) for v in (value if isinstance(value, list) else [value]))

@@ -2,6 +2,7 @@
 
 import csv
 from datetime import datetime
+from itertools import product
 from math import pi
 
 import openpyxl
@@ -12,6 +13,7 @@ from grader.export.paper import Papers
 from grader.grading.graded import current_scores
 from grader.grading.typed_answers import AnswerReader, columns_of
 from grader.roster.tables import Table
+from hydrokit.design_search import Cheapest
 from solutions import bank
 from solutions.paper_judge import mark_paper
 from solutions.variants import solved_variant
@@ -163,3 +165,15 @@ def test_a_choice_counts_beside_a_number_that_was_worked_out(factor, status):
         return {"Re": key["Re"] * factor, "regime": key["regime"]}
 
     assert statuses("start.3", answers)[-1] == status
+
+
+def test_later_steps_go_on_from_the_students_own_pump():
+    problem = bank.containing(["pipeline.A"])["pipeline.A"]
+    rubric, (givens, key) = problem.rubric, solved_variant(problem, 1)
+    (design,) = (part for part in rubric.parts if part.name == "pump")
+    pumps = map(list, product(*Cheapest(key["pump"]).choices))
+    own = next(p for p in pumps if p != key["pump"][:2] and design.credit(p, key["pump"]) == 1)
+    work = {**rubric.reference.run(givens, {"pump": own}).answers, "pump": own}
+    assert abs(work["Q_A"] / key["Q_A"] - 1) > 0.03
+    later = [v for v in mark_paper(rubric, givens, key, work) if v.part.name != "heads"]
+    assert all(verdict.credit == 1 for verdict in later)

@@ -26,6 +26,10 @@ ANSWERS, STEPS = Text("Answers", "Ответы"), Text("Worked steps", "Реше
 IN_WORDS = Text("Model answers in words", "Образцы ответов словами")
 HEAD = Text("Problem|Find|Key|Accepted", "Задача|Найти|Ответ|Засчитывается")
 WITHIN = Text("{}; tolerance: {}", "{}; допуск: {}")
+DESIGN = Text(
+    "{}, to which any later steps belong. Accepted too: {}",
+    "{}; следующие шаги даны для него. Засчитывается также: {}",
+)
 _SUBSCRIPT = re.compile(r"_([\w∞]+)")
 
 
@@ -93,7 +97,9 @@ def _cells(part: Part, key: Mapping[str, Any], lang: str) -> list[list[str]]:
     if isinstance(part, Curve):
         points = Printer(lang).line(Step(symbol_of(part.name), [(right, None)], part=part))
         return [[WITHIN.get(lang).format(points.partition(": ")[2], part.tolerance(lang))]]
-    if isinstance(part, Design | HeadLines):
+    if isinstance(part, Design):
+        return [[DESIGN.get(lang).format(part.spell(right, lang), part.tolerance(lang))]]
+    if isinstance(part, HeadLines):
         return [[WITHIN.get(lang).format(part.spell(right, lang), part.tolerance(lang))]]
     if isinstance(part, Number):
         values = right if isinstance(part, Series) else [right]

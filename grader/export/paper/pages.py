@@ -15,7 +15,8 @@ from hydrokit.text import Text
 from hydrokit.typeset import Code, call, drawing, formula, inline, joined, markdown
 from hydrokit.typeset.code import literal
 from hydrokit.units import unit_label
-from solutions.standalone import Attachment, constants_sentence
+from hydrokit.worked.symbols import symbol_of
+from solutions.standalone import Attachment, attached_to, constants_sentence
 from solutions.standalone.givens import laid_out, symbol_for
 
 MM_PER_PIXEL, BESIDE_MM, PAGE_MM, TALLEST_MM = 0.18, 92, 178, 75  # for schemes
@@ -52,8 +53,7 @@ def papers_pdf(
     lang = problems[0].text.lang
     constants = constants_sentence([problem.text for problem in problems], lang)
     notes = inline(f"{HOW_TO_ANSWER.get(lang)} {constants}")
-    attached = dict.fromkeys(one for problem in problems for one in problem.text.attachments)
-    tables = _attachments(list(attached), lang)
+    tables = _attachments(attached_to(s for p in problems for s in p.text.sections), lang)
     shared = [(_opening(problem), joined(*_asked(problem))) for problem in problems]
     total = TOTAL.format(float(sum(problem.points for problem in problems))).get(lang)
     copies, forms = [], dict[Code, Code]()
@@ -125,7 +125,7 @@ def _problem(problem: Posed, opening: Code, ending: Code, variant: int, copy: Co
 
 def _asked(problem: Posed) -> Iterator[Code]:
     text, lang = problem.text, problem.text.lang
-    for number, (title, words, parts) in enumerate(text.sections, 1):
+    for number, (title, words, parts, _) in enumerate(text.sections, 1):
         if title:
             yield call("step", joined(f"{number}. ", inline(title)), markdown(words))
         yield call("asked", *(_boxes(part, problem, lang) for part in parts))
@@ -147,7 +147,8 @@ def _boxes(part: Part, problem: Posed, lang: str, is_field: bool = False) -> Cod
         case Design():
             body = call("asked", *(_boxes(field, problem, lang, True) for field in part.fields))
         case Curve():
-            axes = zip((part.x[0], part.y), part.units, strict=True)
+            symbols = (f"${symbol_of(name).latex()}$" for name in (part.x[0], part.y))
+            axes = zip(symbols, part.units, strict=True)
             count = max(CURVE_POINTS, part.min_points)
             body = joined(*(call("boxes", _named(*axis, lang), count) for axis in axes))
         case HeadLines():

@@ -9,10 +9,10 @@ from grader.assignment.lookup import find_chapter
 from grader.classroom import Classroom
 from grader.errors import Warn, warn_on_stderr
 from grader.export.posed import Posed, of_chapters
-from grader.export.quiz.fields import has_field
+from grader.export.quiz.fields import askable
 from grader.export.quiz.questions import category, concept_question, problem_question
 from grader.files import write_atomically
-from grader.speech import say
+from grader.speech import language, say
 from hydrokit.selfcheck.evidence import Solved
 from hydrokit.selfcheck.parts import Number
 from hydrokit.text import Text
@@ -52,9 +52,10 @@ class Quiz(NamedTuple):
         if self.left_out:
             notes.append(
                 say(
-                    "Moodle cannot mark a curve, a design, an energy line or an answer in words.",
-                    "Кривые, проектные решения, напорные линии и ответы словами Moodle проверить "
-                    "не может.",
+                    "Moodle cannot mark a curve, an energy line, an answer in words, or a design "
+                    "and what follows from it.",
+                    "Moodle не может проверить кривые, напорные линии, ответы словами, а также "
+                    "проектные решения и всё, что от них зависит.",
                 )
             )
         return [
@@ -83,7 +84,7 @@ def write_quiz(
     lang = lang or (classroom.settings.lang if classroom else "en")
     posed = of_chapters(chapters, problems, variants, lang, classroom, warn)
     left_out = {p.text.rubric.id: labels for p in posed if (labels := _left_out(p))}
-    fitting = [p for p in posed if any(map(has_field, p.text.rubric.parts))]
+    fitting = [p for p in posed if askable(p.text.rubric)]
     categories = []
     for done, problem in enumerate(fitting):
         progress(done, len(fitting))
@@ -111,8 +112,8 @@ def _home(problem_id: str) -> Text:
 
 
 def _left_out(problem: Posed) -> list[str]:
-    lang = say("en", "ru")
-    parts = (part for part in problem.text.rubric.parts if part.points and not has_field(part))
+    lang, rubric = language(), problem.text.rubric
+    parts = (part for part in rubric.parts if part.points and part not in askable(rubric))
     in_words = [say("the answer in words", "ответ словами")] * bool(problem.written_points)
     return [part.label.get(lang) for part in parts] + in_words
 

@@ -9,12 +9,15 @@ from html import escape
 from typing import Any, NamedTuple
 
 from hydrokit.selfcheck import messages
+from hydrokit.selfcheck.design import Design
 from hydrokit.selfcheck.parts import Choice, Number, Part, Series, Whole, YesNo
 from hydrokit.text import Text
+from solutions.rubric import Rubric
 
 FIGURES = 5  # of a value; Moodle shows the right one as it is stored
 MOST_WEIGHT = 5000  # of a question; Moodle stores five digits
 OR = Text("; or ", "; или ")
+_KINDS = (Number, Whole, Choice, YesNo, Series)
 _ESCAPES = {"&": "&amp;", "}": r"\}", "#": r"\#", "~": "&#126;"}
 
 
@@ -24,9 +27,19 @@ class Option(NamedTuple):
     feedback: str = ""
 
 
-def has_field(part: Part) -> bool:
-    """A curve, a design or an energy line is judged by rules that Moodle does not have."""
-    return type(part) in (Number, Whole, Choice, YesNo, Series) and part.points > 0
+def askable(rubric: Rubric) -> list[Part]:
+    """A curve, a design or an energy line is judged by rules that Moodle does not have.
+
+    And a step that goes on from a design has no one answer, for several designs are right.
+    """
+    found, open_ended = [], set[str]()
+    for task in rubric.tasks:
+        if open_ended.intersection(task.arguments):
+            open_ended.update(task.units)
+            continue
+        open_ended.update(part.name for part in task.parts if isinstance(part, Design))
+        found += [part for part in task.parts if type(part) in _KINDS and part.points > 0]
+    return found
 
 
 def weights(parts: Sequence[Part], key: Mapping[str, Any]) -> dict[str, int]:

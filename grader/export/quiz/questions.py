@@ -15,7 +15,7 @@ from hydrokit.text import Text
 from hydrokit.units import unit_label
 from solutions.bank import Chapter
 from solutions.questions import Concept
-from solutions.standalone import Section, Standalone, constants_sentence
+from solutions.standalone import Section, Standalone, attached_to, constants_sentence
 from solutions.standalone.givens import laid_out, symbol_for
 from solutions.worked import as_markdown, steps_by_task
 
@@ -56,7 +56,7 @@ def problem_question(problem: Standalone, number: int, solved: Solved) -> str:
         markup.markdown(constants_sentence([problem], lang)),
         *(
             f"<p><b>{markup.plain(title)}</b></p>{markup.markdown(text)}"
-            for title, text in problem.attachments
+            for title, text in attached_to(_sections(problem))
         ),
         *_asked(problem, solved),
         f"<p><small>{HOW_TO_TYPE.get(lang)}</small></p>",
@@ -97,8 +97,8 @@ def _image(name: str, svg: str, alt: str) -> str:
 
 def _sections(problem: Standalone) -> list[Section]:
     """Without the last steps, if they ask for nothing that Moodle can mark."""
-    sections = list(problem.sections)
-    while not any(map(fields.has_field, sections[-1].parts)):
+    sections, asked = list(problem.sections), fields.askable(problem.rubric)
+    while not any(part in asked for part in sections[-1].parts):
         sections.pop()
     return sections
 
@@ -106,13 +106,13 @@ def _sections(problem: Standalone) -> list[Section]:
 def _asked(problem: Standalone, solved: Solved) -> Iterator[str]:
     rubric, lang = problem.rubric, problem.lang
     slips = rubric.slip_results(*solved)
-    weights = fields.weights(list(filter(fields.has_field, rubric.parts)), solved.key)
-    for number, (title, text, parts) in enumerate(_sections(problem), 1):
+    weights = fields.weights(fields.askable(rubric), solved.key)
+    for number, (title, text, parts, _) in enumerate(_sections(problem), 1):
         heading = f"{number}. {title}" if title else FIND.get(lang)
         yield f"<p><b>{markup.inline(heading)}</b></p>{markup.markdown(text)}"
-        for part in filter(fields.has_field, parts):
+        for part in (part for part in parts if part.name in weights):
             yield _answer(part, weights[part.name], solved.key, slips, lang)
-        if others := [part.label.get(lang) for part in parts if not fields.has_field(part)]:
+        if others := [part.label.get(lang) for part in parts if part.name not in weights]:
             listed = "; ".join(label[:1].lower() + label[1:] for label in others)
             yield markup.markdown(NOT_ASKED.get(lang).format(listed))
 
