@@ -8,12 +8,12 @@ from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
-from markdown_it.rules_inline import StateInline
 from markupsafe import Markup, escape
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from grader.building.typesetting import with_decimal_commas
 from hydrokit.submission.pictures import EMBEDDED
+from hydrokit.typeset.prose import keep_multiplication
 
 LONGEST_TYPESET = 50_000  # characters; a longer text is shown as it was typed
 LONGEST_FORMULA = 2_000
@@ -26,7 +26,6 @@ _ATTRIBUTES = re.compile(
     "|columnalign|width"
 )
 _MACRO = re.compile(r"\\((re)?new|[gex]?def|Declare)")  # a few of them can expand without end
-_TIMES = re.compile(r"(?<=[\w)\]])\*{1,2}(?=[\w(\[])")
 
 
 def words_html(text: str) -> Markup:
@@ -74,17 +73,8 @@ def _mathml(element: Element, more: str = "") -> str:
     return f"<{tag}{''.join(kept)}{more}>{inside}</{tag}>"
 
 
-def _multiplication(state: StateInline, silent: bool) -> bool:
-    """Markdown would show 2*3*4 as 234."""
-    found = _TIMES.match(state.src, state.pos, state.posMax)
-    if found and not silent:
-        state.pending += found[0]
-    state.pos += len(found[0]) if found else 0
-    return bool(found)
-
-
 # Links, and pictures from elsewhere, stay as they were typed.
 _MARKDOWN = MarkdownIt("commonmark", {"html": False, "breaks": True}).enable("table")
 _MARKDOWN.disable(["link", "image", "autolink", "reference", "code"])
 _MARKDOWN.use(dollarmath_plugin, renderer=_formula, allow_labels=False, double_inline=True)
-_MARKDOWN.inline.ruler.before("emphasis", "multiplication", _multiplication)
+_MARKDOWN.inline.ruler.before("emphasis", "multiplication", keep_multiplication)

@@ -2,6 +2,7 @@
 
 import ast
 import io
+import re
 import tokenize
 from typing import NamedTuple
 
@@ -10,7 +11,14 @@ from hydrokit.units import unit_label
 from hydrokit.worked.measures import KNOWN
 
 _RARER = ("l/min", "h", "kPa**2", "m/(l/s)", "m/(l/s)**2", "kW/(l/s)", "J/(kg*K)", "s/m**2")
-_UNITS = {unit_label(unit, "en"): unit for unit in (*KNOWN, *_RARER) if unit} | {"litres": "l"}
+_UNITS = {
+    label: unit
+    for unit in filter(None, (*KNOWN, *_RARER))
+    for printed in (unit_label(unit, "ru"), unit_label(unit, "en"))
+    for label in (printed, printed.replace("²", "2").replace("³", "3"))
+} | {"litres": "l"}
+# Code that was switched off, and reminders.
+_NOT_REASONING = re.compile(r"\w+ *=.*(\*|/ \d).*|(print|return|import|from \w+ import|TODO)\b.*|\W*")
 
 
 class Comment(NamedTuple):
@@ -23,8 +31,9 @@ class Comments:
         self._above: dict[int, Text] = {}
         self._beside: dict[int, Text] = {}
         for token in tokenize.generate_tokens(io.StringIO(source).readline):
-            if token.type == tokenize.COMMENT:
-                halves = token.string[1:].strip().split(" || ")
+            words = token.string.lstrip("# ").strip()
+            if token.type == tokenize.COMMENT and (words in _UNITS or not _NOT_REASONING.fullmatch(words)):
+                halves = words.split(" || ")
                 found = self._above if token.line.lstrip().startswith("#") else self._beside
                 found[token.start[0]] = Text(halves[0], halves[-1])
 

@@ -97,7 +97,7 @@ class Scope:
                 return self.nodes[name]
             case ast.Name("pi") | ast.Attribute(_, "pi"):
                 return PI
-            case ast.Name(name):
+            case ast.Name(name) | ast.Attribute(_, "g" as name):
                 unit = library.LIKELY_UNITS.get(textbook_symbol(name).letter)
                 return Leaf(value, textbook_symbol(name), unit)
             case ast.UnaryOp(ast.USub(), operand):
@@ -117,18 +117,23 @@ class Scope:
                 return self.read(self.branch(expression))
             case ast.Subscript(ast.Dict()):
                 return Leaf(value)
-            case ast.Subscript(column, ast.Slice()):
-                return self.entry(column, None, value)
-            case ast.Subscript(column, place) if not np.ndim(value):
-                return self.entry(column, self.run(place), value)
-            case ast.ListComp(entry, [ast.comprehension(ast.Name(name), column, [])]):
-                values = np.array(list(self.run(column)))
-                leaf = Leaf(values, textbook_symbol(name))
-                known = self.read(column) if isinstance(column, ast.Name) else leaf
-                return self.within({name: values}, {name: known}).read(entry)
+            case ast.Subscript(column, place):
+                return self.entry(column, None if np.ndim(value) else self.run(place), value)
+            case ast.ListComp(entry, [ast.comprehension(target, columns, [])]):
+                return self._over(target, columns).read(entry)
             case ast.Call():
                 return self.sheet.enter(self, expression) or self._call(expression)
         return None
+
+    def _over(self, target: ast.expr, columns: ast.expr) -> "Scope":
+        """The scope inside a comprehension, with each of its variables as a whole column."""
+        lists = {n: v for n, v in self.values.items() if type(v) is list and is_numeric(v)}
+        inside = self.within({name: np.array(value) for name, value in lists.items()}, {})
+        for name, column in in_step(target, columns):
+            inside.values[name] = values = np.array(list(self.run(column)))
+            is_named = isinstance(column, ast.Name)
+            inside.nodes[name] = self.read(column) if is_named else Leaf(values, textbook_symbol(name))
+        return inside
 
     def branch(self, expression: ast.expr) -> ast.expr:
         """The arm of a conditional that is taken. Why it is goes among the reasons."""
@@ -187,6 +192,10 @@ class Scope:
             return fraction([PI, self.read(arguments[0])], [HALF_TURN])
         if name == "degrees":
             return fraction([HALF_TURN, self.read(arguments[0])], [PI])
+        if name in ("pow", "power", "square") and len(arguments) == 2 - (name == "square"):
+            return power(*[*map(self.read, arguments), Leaf(2)][:2])
+        if name == "sum" and isinstance(arguments[0], ast.List | ast.Tuple):
+            return total(*((1, self.read(term)) for term in arguments[0].elts))
         if name == "hypot":
             return call("sqrt", total(*((1, power(self.read(a), Leaf(2))) for a in arguments)))
         if _SYNONYMS.get(name, name) in FUNCTIONS:
@@ -238,6 +247,8 @@ class Scope:
                 self.reasons.append(library.INTERPOLATED)
                 unit = getattr(self.read(column), "unit", None)
                 return Reading(getattr(column, "id", ""), unit), self._numbers([x])
+            case ast.Call(_, [ast.Name(name), *_]) if called(expression) == "round":
+                return Reading("", getattr(self.nodes.get(name), "unit", None)), ()
             case ast.Call(function, arguments) if called(expression) in _REDUCTIONS:
                 at = self._numbers(arguments[:1] or [getattr(function, "value", function)])
                 return Reading(called(expression), measure(at[0], None).unit if at else None), at
@@ -260,6 +271,16 @@ def _system_head(system: Any, flow: Node) -> Node:
     loss = fraction([Leaf(system.resistance, exact=False, unit="s**2/m**5"), power(flow, Leaf(2))])
     lift = Leaf(system.static_head, exact=False, unit="m")
     return total((1, lift), (1, loss)) if system.static_head else loss
+
+
+def in_step(target: ast.expr, columns: ast.expr) -> list[tuple[str, ast.expr]]:
+    """The variables of a loop, each with the column that it runs down."""
+    is_zip = isinstance(columns, ast.Call) and called(columns) == "zip"
+    names = getattr(target, "elts", ()) if is_zip else [target]
+    pairs = list(zip(names, getattr(columns, "args", ()) if is_zip else [columns], strict=True))
+    if not all(isinstance(name, ast.Name) for name in names):
+        raise TypeError("the loop unpacks its entries")
+    return [(name.id, column) for name, column in pairs]
 
 
 def called(expression: ast.Call) -> str:

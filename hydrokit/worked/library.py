@@ -67,6 +67,7 @@ CALLS = {
         ),
     ),
     "cheapest": Reading("", None, Text("by comparing all designs", "сравнением всех вариантов")),
+    "round": Reading("", None, Text("rounded", "с округлением")),
     "polyfit": Reading("", None, Text("by least squares", "методом наименьших квадратов")),
     "cumsum": Reading("", None, Text("as a running total", "нарастающим итогом")),
     "required_npsh": Reading("dh_cr", "m", _CURVE),

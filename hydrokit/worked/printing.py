@@ -75,12 +75,13 @@ class Printer:
 
         def written(found: re.Match[str]) -> str:
             symbol = textbook_symbol(found[1]) if found[1] else None
-            return self._math(self._symbol(symbol)) if symbol and not symbol.is_word else found[0]
+            return self._math(self.symbol(symbol)) if symbol and not symbol.is_word else found[0]
 
         return _NAME_IN_WORDS.sub(written, text.get(self.lang))
 
-    def equation(self, step: Step) -> str:
-        sides = [self._symbol(step.symbol)]
+    def equation(self, step: Step, results: Sequence[tuple[Any, str | None]] | None = None) -> str:
+        """`results` are those to print, if not all."""
+        sides = [self.symbol(step.symbol)]
         if step.formula:
             sides.append(self._node(step.formula)[0])
             if not isinstance(step.formula, Leaf):
@@ -88,7 +89,8 @@ class Printer:
         values = [value for value, _ in step.results]
         is_given = not (step.formula or step.part or np.ndim(values[0])) and is_short(values)
         figures = GIVEN_FIGURES if is_given else FIGURES
-        sides += [self._quantity(value, unit, figures) for value, unit in step.results]
+        shown = step.results if results is None else results
+        sides += [self.quantity(value, unit, figures) for value, unit in shown]
         return " = ".join(dict.fromkeys(sides))
 
     def _math(self, text: str, large: bool = False) -> str:
@@ -116,7 +118,7 @@ class Printer:
             return self._node(node)[0]
         found = measure(node, None)
         formula = found.formula if agree(value_of(found.formula), value_of(node), CLOSE) else node
-        return f"{self._node(formula)[0]} = {self._quantity(value_of(node), found.unit)}"
+        return f"{self._node(formula)[0]} = {self.quantity(value_of(node), found.unit)}"
 
     def _answer(self, step: Step) -> str:
         assert step.part
@@ -127,9 +129,9 @@ class Printer:
         axes = zip((step.part.x[0], step.part.y), value, step.part.units, strict=True)
         plain = replace(self, latex=False)
         columns = ((self.words(Text(n, n)), np.take(v, places), u) for n, v, u in axes)
-        return ", ".join(f"{name} = {plain._quantity(v, unit)}" for name, v, unit in columns)
+        return ", ".join(f"{name} = {plain.quantity(v, unit)}" for name, v, unit in columns)
 
-    def _quantity(self, value: Any, unit: str | None, figures: int = FIGURES) -> str:
+    def quantity(self, value: Any, unit: str | None, figures: int = FIGURES) -> str:
         if np.ndim(value):
             entries = [self._number(entry, figures) for entry in value[:MOST_ENTRIES]]
             entries += [self._signs("…")] * (len(value) > MOST_ENTRIES)
@@ -154,7 +156,7 @@ class Printer:
     def _signs(self, text: str) -> str:
         return text.translate(_LATEX) if self.latex else text
 
-    def _symbol(self, symbol: Symbol) -> str:
+    def symbol(self, symbol: Symbol) -> str:
         spelled = symbol.in_language(self.lang)
         return spelled.latex() if self.latex else spelled.text()
 
@@ -174,7 +176,7 @@ class Printer:
                 is_product = "·" in format_number(node.value)
                 return text, _SUM if node.value < 0 else _PRODUCT if is_product else _ATOM
             case Leaf(symbol=Symbol() as symbol):
-                return self._symbol(symbol) + self._arguments(node.at), _ATOM
+                return self.symbol(symbol) + self._arguments(node.at), _ATOM
             case Sum(signs, terms):
                 signed = zip(signs, terms, strict=True)
                 text = "".join(f" {'+−'[s < 0]} {self._at_least(t, _PRODUCT)}" for s, t in signed)

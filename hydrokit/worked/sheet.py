@@ -29,9 +29,13 @@ class Step:
 
 
 class Sheet:
-    def __init__(self, same_as: Mapping[str, str]) -> None:
-        """`same_as` gives a variable the symbol of another."""
+    def __init__(self, same_as: Mapping[str, str], sample: int = 0) -> None:
+        """`same_as` gives a variable the symbol of another.
+
+        With a `sample`, only that row of each column is shown, counted from the end.
+        """
         self.steps: list[Step] = []
+        self.sample = sample
         self._same_as, self._symbols = same_as, dict[Symbol, str]()
         self._converted: set[Symbol | None] = set()
 
@@ -72,6 +76,9 @@ class Sheet:
     ) -> None:
         formula = with_leaves(found.formula, lambda leaf: _named_after(symbol, leaf), tidy=False)
         is_read = isinstance(formula, Leaf) and not formula.at
+        if np.ndim(value) and self.sample:
+            formula, value = _sampled(formula, self.sample), sample_of(value, self.sample)
+            found = found._replace(converted=tuple(_sampled(c, self.sample) for c in found.converted))
         if np.ndim(value) and not isinstance(formula, Leaf):
             place = len(value) // 2  # a column is worked for one row, and then listed
             row = with_leaves(formula, lambda leaf: _row(leaf, place), tidy=False)
@@ -118,6 +125,19 @@ def _named_after(result: Symbol, leaf: Leaf) -> Leaf:
     """A column that is typed into a formula is the table that the result is scaled from."""
     is_table = leaf.symbol is UNNAMED and np.ndim(leaf.value)
     return replace(leaf, symbol=Symbol(result.letter, "table")) if is_table else leaf
+
+
+def sample_of(value: Any, from_end: int) -> Any:
+    """Runs with no flow come first, and some columns leave them out; so rows count from the end."""
+    return value[-min(from_end, len(value))] if np.ndim(value) else value
+
+
+def _sampled(formula: Node, from_end: int) -> Any:
+    def entry(leaf: Leaf) -> Leaf:
+        at = tuple(_sampled(argument, from_end) for argument in leaf.at)
+        return replace(leaf, value=sample_of(leaf.value, from_end), at=at)
+
+    return with_leaves(formula, entry, tidy=False)
 
 
 def _row(leaf: Leaf, place: int) -> Leaf:

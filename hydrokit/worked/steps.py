@@ -11,11 +11,13 @@ import numpy as np
 from hydrokit.selfcheck.parts import Number, Part, Whole
 from hydrokit.worked import library
 from hydrokit.worked.comments import Comment, Comments
-from hydrokit.worked.expressions import Comparison, Scope, called, is_numeric
+from hydrokit.worked.expressions import Comparison, Scope, called, in_step, is_numeric
 from hydrokit.worked.formula import Leaf, Node, is_short
 from hydrokit.worked.measures import CONVERSIONS, si_unit
 from hydrokit.worked.sheet import Sheet, Step
 from hydrokit.worked.symbols import textbook_symbol
+
+_UNWRITABLE = (AttributeError, IndexError, KeyError, StopIteration, TypeError, ValueError)
 
 
 def worked_steps(
@@ -28,13 +30,8 @@ def worked_steps(
     """`names` are the function's globals, and `units` those of its arguments."""
     function = ast.parse(source).body[0]
     assert isinstance(function, ast.FunctionDef)
-    sheet = _Worksheet(Comments(source), parts, function)
-    nodes: dict[str, Node] = {
-        name: Leaf(value, sheet.new_symbol(name), units[name], exact=is_short(value))
-        for name, value in arguments.items()
-        if is_numeric(value)
-    }
-    scope = Scope({**names, **arguments}, nodes, sheet)
+    sheet = Worksheet(Comments(source), parts, function)
+    scope = sheet.scope(names, arguments, units)
     with np.errstate(all="ignore"):
         sheet.work_all(function.body, scope)
     for part in parts:
@@ -43,11 +40,12 @@ def worked_steps(
     return sheet.steps
 
 
-class _Worksheet(Sheet):
+class Worksheet(Sheet):
     def __init__(
-        self, comments: Comments, parts: Sequence[Part], function: ast.FunctionDef
+        self, comments: Comments, parts: Sequence[Part], function: ast.FunctionDef, sample: int = 0
     ) -> None:
-        self._comments, self._functions = comments, dict[str, ast.FunctionDef]()
+        self._comments = comments
+        self.functions: dict[str, ast.FunctionDef] = {}  # those that are worked out in place
         # A part's variable is its answer from the last statement that assigns it.
         stored: dict[str, list[ast.Name]] = {}
         for statement in (s for s in function.body if not isinstance(s, ast.FunctionDef)):
@@ -57,9 +55,19 @@ class _Worksheet(Sheet):
         self._parts = {node: part for part in parts for node in stored.get(part.name, ())}
         pairs = filter(None, map(_conversion_of, function.body))
         same = {a: b for a, b in pairs if a in stored and textbook_symbol(a) == textbook_symbol(b)}
-        super().__init__(same)
+        super().__init__(same, sample)
         for name in (*(argument.arg for argument in function.args.args), *(p.name for p in parts)):
             self.new_symbol(name)
+
+    def scope(
+        self, names: Mapping[str, Any], arguments: Mapping[str, Any], units: Mapping[str, str]
+    ) -> Scope:
+        nodes: dict[str, Node] = {
+            name: Leaf(value, self.new_symbol(name), units[name], exact=is_short(value))
+            for name, value in arguments.items()
+            if is_numeric(value)
+        }
+        return Scope({**names, **arguments}, nodes, self)
 
     def work_all(self, statements: Sequence[ast.stmt], scope: Scope) -> None:
         """Anybody's code may come here, so a statement that cannot be written out is just run."""
@@ -68,7 +76,7 @@ class _Worksheet(Sheet):
             try:
                 if self.work([statement], scope):
                     return
-            except (AttributeError, IndexError, KeyError, StopIteration, TypeError, ValueError):
+            except _UNWRITABLE:
                 del self.steps[count:]
                 scope.reasons.clear()
                 scope.values.update(before)
@@ -100,7 +108,7 @@ class _Worksheet(Sheet):
 
     def enter(self, scope: Scope, expression: ast.Call) -> Node | None:
         """A function of the solution's own is worked out in place."""
-        function = self._functions.get(getattr(expression.func, "id", ""))
+        function = self.functions.get(getattr(expression.func, "id", ""))
         if function is None:
             return None
         inside = scope.bind(expression)
@@ -109,15 +117,17 @@ class _Worksheet(Sheet):
         ending = self.work(function.body, inside)
         return inside.read(ending) if ending else None
 
-    def _first_turn(self, loop: ast.For, scope: Scope) -> None:
-        is_zip = isinstance(loop.iter, ast.Call) and called(loop.iter) == "zip"
-        targets = getattr(loop.target, "elts", [loop.target])
-        columns = getattr(loop.iter, "args", []) if is_zip else [loop.iter]
+    def _one_turn(self, loop: ast.For, scope: Scope) -> None:
+        """The first, or the sample's, of a loop that fills lists."""
+        if not any(isinstance(n, ast.Call) and called(n) == "append" for n in ast.walk(loop)):
+            return
         trial = scope.within({}, {})
-        for target, column in zip(targets, columns, strict=False):
-            trial.values[target.id] = first = next(iter(scope.run(column)))
-            if is_numeric(scope.run(column)) and (node := scope.entry(column, 0, first)):
-                trial.nodes[target.id] = node
+        for name, column in in_step(loop.target, loop.iter):
+            entries = list(scope.run(column))
+            place = -min(self.sample, len(entries))
+            trial.values[name] = entries[place]
+            if is_numeric(entries) and (node := scope.entry(column, place, entries[place])):
+                trial.nodes[name] = node
         for statement in loop.body:
             match statement:
                 case ast.Expr(ast.Call(ast.Attribute(ast.Name(name), "append"), [entry])):
@@ -127,13 +137,18 @@ class _Worksheet(Sheet):
 
     def _run(self, statement: ast.stmt, scope: Scope) -> None:
         """A statement with no formula of its own."""
-        if isinstance(statement, ast.For):
-            self._first_turn(statement, scope)
-        elif isinstance(statement, ast.Assign):
+        if isinstance(statement, ast.Assign):
             scope.source(statement.value)
         _execute(statement, scope)
+        if isinstance(statement, ast.For):
+            count = len(self.steps)
+            try:
+                self._one_turn(statement, scope)
+            except _UNWRITABLE:
+                del self.steps[count:]
+            scope.reasons.clear()
         if isinstance(statement, ast.FunctionDef):
-            self._functions[statement.name] = statement
+            self.functions[statement.name] = statement
             return
         names = (node for node in ast.walk(statement) if isinstance(node, ast.Name))
         targets = [node for node in names if isinstance(node.ctx, ast.Store)]

@@ -1,5 +1,6 @@
 """Whatever is typed in Markdown comes out readable, and none of it runs."""
 
+import base64
 import io
 import random
 import unicodedata
@@ -46,6 +47,9 @@ def test_a_text_must_be_given_its_language():
         (r"$\frac{1}{2$", r"\frac{1}{2"),
         (r"$\def\a{\a\a}\a$", r"\def\a{\a\a}\a"),
         (r"$\nosuch x$", r"\nosuchx"),
+        ("2*3*4 or v**2", "2*3*4orv**2"),
+        (r"\(\alpha\) in \[1\]", "αin[1]"),
+        ("    An *indent*\n\n[1]: a.book", "Anindent[1]:a.book"),
         ("$5% + 1$", "5%+1"),
         ("It costs $5, *and* $x$ is small", "Itcosts$5,andxissmall"),
         ("$x$ *is* 5$", "xis5$"),
@@ -60,11 +64,19 @@ def test_markdown_as_printed(typed, expected):
 
 
 def test_a_pasted_picture_is_printed_and_a_broken_one_is_named():
-    Image.new("P", (3000, 30)).save(picture := io.BytesIO(), "png")
-    pictures = {"attachment:a b.png": picture.getvalue(), "attachment:b.png": b"\x89PNG"}
-    body = markdown("![a](attachment:a%20b.png) ![lost](attachment:b.png)", pictures)
+    Image.new("P", (3000, 30)).save(png := io.BytesIO(), "png")
+    svg = '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="20">{}</svg>'
+    pictures = {
+        "png": png.getvalue(),
+        "svg": svg.format('<text y="15" font-family="Libertinus Serif">drawn</text>').encode(),
+        "cut": png.getvalue()[:60],
+        "unclosed": svg.format("<g>").encode(),
+        "linked": svg.format('<image href="beside.png"/>').encode(),
+    }
+    encoded = {name: base64.b64encode(content).decode() for name, content in pictures.items()}
+    body = markdown(" ".join(f"![{n}](data:image/x;base64,{c})" for n, c in encoded.items()))
     assert [image.image.width for image in pages(body)[0].images] == [1600]
-    assert printed(body) == "[lost]"
+    assert printed(body) == "drawn[cut][unclosed][linked]"
 
 
 def test_a_long_formula_is_broken_and_repeats_its_sign():
