@@ -94,6 +94,7 @@ class Grading(_Step):
 
     def run(self, classroom: Classroom, name: str, student_id: str) -> Path:
         from grader.grading.hindrances import advice
+        from grader.grading.notes import write_notes
         from grader.grading.run import grade
 
         summary = grade(classroom, name, students=[student_id], jobs=1)
@@ -103,6 +104,7 @@ class Grading(_Step):
             raise CourseError(f"{student_id}: {summary.refused[student_id]}")
         if summary.held:
             raise CourseError("\n".join(advice(*waiting) for waiting in summary.held.items()))
+        write_notes(classroom, name, [student_id], self.log.warning)
         return classroom.notebook("autograded", name, student_id)
 
 

@@ -12,7 +12,10 @@ MACHINERY = {
         "Ползунки, лабораторная установка, чертёж и записка; работа с ними показана в главах",
     ): ("explorations", "rig", "pipeline"),
     Text("Writes a calculation out step by step", "Запись расчёта по действиям"): ("worked",),
-    Text("Sets text and formulas as a PDF", "Вёрстка текста и формул в PDF"): ("typeset",),
+    Text(
+        "Sets text and formulas as a PDF, and gives notes and reports their form",
+        "Вёрстка текста и формул в PDF, оформление записки и отчётов",
+    ): ("typeset", "documents"),
     Text("Draws the schemes", "Схемы к задачам"): ("schematic",),
     Text(
         "Checks arguments, reads files, and speaks two languages",

@@ -95,6 +95,11 @@ class Rubric:
             if not choice.numeric and number.name in self.uses.get(choice.name, ())
         }
 
+    @cached_property
+    def bare_entry(self) -> Entry:
+        """The names, units and labels, with nothing to check against."""
+        return Entry(self.id, self.title, self.givens, self.tasks, self.practice, {}, [], {}, {})
+
     def sheet_entry(
         self, variants: Mapping[int, Mapping[str, Any]], public: Sequence[Mapping[str, Any]] = ()
     ) -> Entry:

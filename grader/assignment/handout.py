@@ -15,9 +15,13 @@ from grader.building.course import notebook_text
 from grader.building.libraries import student_libraries
 from grader.building.locations import START_SCRIPT, student_notebook_path
 from grader.classroom import Classroom
+from grader.classroom.title_page import title_page
 from grader.files import write_atomically
-from hydrokit.hand_in.released import COPIES, bare_copy
+from hydrokit.documents import FILE_NAMES
+from hydrokit.documents.title_page import IN_HANDOUT
+from hydrokit.hand_in.released import bare_copy
 from hydrokit.selfcheck.sheet import BUILT_IN, Sheet
+from hydrokit.submission.handed_out import COPIES
 from hydrokit.text import Text
 from solutions.bank import Chapter
 from solutions.notebooks.appendix import tables_notebook
@@ -91,6 +95,8 @@ def _members(
     for path in (notebook, notebook.with_suffix(".json")):
         yield path.name, path.read_bytes()
     yield f"{COPIES}/{name}.json", bare_copy(notebook.read_bytes())
+    if any(entry.id in FILE_NAMES for entry in Sheet.load(notebook.with_suffix(".json")).entries):
+        yield IN_HANDOUT, title_page(classroom).dumps().encode()
     chapter = json.loads(notebook.read_bytes())["metadata"]["hydrocourse"]["chapter"]
     is_start_graded = "start" in (chapter, *(lesson.id for lesson in lessons))
     package = Path(hydrokit.__file__).parent

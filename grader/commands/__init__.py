@@ -10,6 +10,10 @@ COMMANDS = {
         "Make a class folder, and print each student's variant number.",
         "Создать папку класса и вывести номера вариантов.",
     ),
+    "title": (
+        "Set the title page of the class's notes and lab reports, and print it.",
+        "Задать титульный лист записок и отчётов класса и вывести его.",
+    ),
     "release": (
         "Write an assignment, and print the path of the zip to hand out.",
         "Выдать задание и вывести путь к архиву для студентов.",

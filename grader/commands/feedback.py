@@ -8,6 +8,7 @@ from grader.commands.options import (
     AssignmentName,
     ClassFolder,
     Groups,
+    Notes,
     OnlyStudents,
     Tutor,
     option,
@@ -44,8 +45,11 @@ def feedback(
     student: OnlyStudents = None,
     tutor: Tutor = True,
     group: Groups = None,
+    notes: Notes = True,
 ) -> None:
     options = {"students": student, "answers": answers, "solutions": solutions, "warn": tell}
     lms = pack and pack.value
-    for path in give_feedback(Classroom(class_folder, group), name, lms, tutor=tutor, **options):
+    for path in give_feedback(
+        Classroom(class_folder, group), name, lms, tutor=tutor, notes=notes, **options
+    ):
         print(path)

@@ -8,9 +8,13 @@ from grader.commands.options import (
     AssignmentName,
     ClassFolder,
     Groups,
+    Notes,
     OnlyStudents,
     option,
+    tell,
 )
+from grader.grading.notes import write_notes
+from grader.speech import say
 
 
 def grade(
@@ -48,8 +52,15 @@ def grade(
         ),
     ] = None,
     group: Groups = None,
+    notes: Notes = True,
 ) -> None:
     classroom = Classroom(class_folder, group)
     grade_and_print(
         classroom, name, student, jobs=jobs, force=force, as_is=as_is, scheduler=scheduler
     )
+    if notes:
+        making = say(
+            "The marks are stored. Making the notes and reports; Ctrl+C leaves them to `feedback`…",
+            "Баллы сохранены. Составляем записки и отчёты; после Ctrl+C их доделает `feedback`…",
+        )
+        write_notes(classroom, name, student, tell, starting=lambda: tell(making))

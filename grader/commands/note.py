@@ -4,10 +4,8 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from grader.classroom import Classroom
-from grader.commands.options import Language
+from grader.commands.options import Language, argument, option
 from grader.export.note_key import write_note_key
 
 
@@ -17,15 +15,32 @@ class PaperSize(StrEnum):
 
 
 def note(
-    task: Annotated[str, typer.Argument(help="pipeline.A, pipeline.B or pipeline.ex1.")],
-    variant: Annotated[int, typer.Option(min=0, help="0 is the practice set.")] = 0,
+    task: Annotated[
+        str,
+        argument(
+            "pipeline.A, pipeline.B or pipeline.ex1.", "pipeline.A, pipeline.B или pipeline.ex1."
+        ),
+    ],
+    variant: Annotated[
+        int, option("0 is the practice set.", "0 — тренировочные данные.", min=0)
+    ] = 0,
     class_folder: Annotated[
-        Path | None, typer.Option("--class", help="Use this class's numbers and language.")
+        Path | None,
+        option(
+            "Use this class's numbers, language and title page.",
+            "Взять данные, язык и титульный лист этого класса.",
+            "--class",
+        ),
     ] = None,
-    lang: Annotated[Language | None, typer.Option(help="By default, the class's or en.")] = None,
-    output: Annotated[Path | None, typer.Option(help="The PDF to write.")] = None,
+    lang: Annotated[
+        Language | None,
+        option("By default, the class's or en.", "По умолчанию язык класса или en."),
+    ] = None,
+    output: Annotated[
+        Path | None, option("The PDF to write.", "В какой файл PDF записать.")
+    ] = None,
     paper: Annotated[
-        PaperSize, typer.Option(case_sensitive=False, help="The size of the drawing.")
+        PaperSize, option("The size of the drawing.", "Формат чертежа.", case_sensitive=False)
     ] = PaperSize.A3,
 ) -> None:
     classroom = Classroom(class_folder) if class_folder else None

@@ -51,6 +51,13 @@ Tutor = Annotated[
         "Заново запустить работы с ошибками, чтобы найти строку каждой ошибки.",
     ),
 ]
+Notes = Annotated[
+    bool,
+    option(
+        "Make each student's pipeline note or lab report from the graded notebook.",
+        "Составить по проверенному блокноту записку или отчёт каждого студента.",
+    ),
+]
 Groups = Annotated[list[str] | None, option("Only this study group.", "Только эта группа.")]
 OnlyStudents = Annotated[
     list[str] | None, option("Only this student's id.", "Только студент с этим кодом.")

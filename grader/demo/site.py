@@ -11,6 +11,7 @@ from grader.demo.exercise import CHAPTER, write_exercise
 from grader.demo.lecture import slides, write_slide
 from grader.demo.made_up import SHOWN_VARIANT
 from grader.demo.made_up_class import made_up_class, release_and_collect, set_a_question_in_words
+from grader.demo.note import graded_note
 from grader.demo.server import Server
 from grader.errors import WrongCall
 from grader.files import write_atomically
@@ -24,11 +25,13 @@ from solutions.bank import chapters
 from solutions.variants import solved_variant
 
 CLASS, LECTURE, EXERCISE, DRAWING = "class", "lecture", "find-the-slip", "pipeline.svg"
+NOTE = "pipeline-note.pdf"
 MARKER = ".hydrocourse-demo"
 OURS = [
     CLASS,
     LECTURE,
     DRAWING,
+    NOTE,
     "index.html",
     "server.log",
     f"{EXERCISE}.ipynb",
@@ -99,6 +102,7 @@ class Site:
             write_slide(folder / LECTURE, slide, self.lang)
         shown = next(s for s in classroom.students.values() if s.variant == SHOWN_VARIANT)
         write_atomically(folder / DRAWING, _drawing(shown, self.lang))
+        write_atomically(folder / NOTE, graded_note(self.lang))
         self._values = {
             "scores": read_scores(classroom, CHAPTER),
             "shown": shown.id,
@@ -107,6 +111,7 @@ class Site:
             "feedback": pages[shown.id].relative_to(folder).as_posix(),
             "report": report.relative_to(folder).as_posix(),
             "drawing": DRAWING,
+            "note": NOTE,
         }
 
     def write_front_page(self, server: Server | None = None) -> Path:

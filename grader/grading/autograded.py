@@ -10,9 +10,10 @@ from grader.assignment.teams import Teams
 from grader.building.typesetting import markdown
 from grader.classroom import Classroom, Student
 from grader.collect.submitted import copy_stamps
-from grader.files import write_atomically
+from grader.files import remove, write_atomically
 from grader.grading.record import Record
 from grader.grading.words import words_html
+from hydrokit.documents import FILE_NAMES
 from hydrokit.selfcheck import messages
 from hydrokit.selfcheck.panel import SIGNS
 from hydrokit.selfcheck.reply import function_name
@@ -30,6 +31,7 @@ TEAM = Text(
 )
 KEY = Text("key", "эталон")
 MODEL_ANSWER = Text("*A model answer:*", "*Образец ответа:*")
+NOTE = Text("{}: made from this notebook", "{}: составлено по этому блокноту")
 OTHER_CODE = Text("### The student's other code", "### Прочий код студента")
 OTHER_TEXT = Text("### The student's other text", "### Прочий текст студента")
 _NOT_MARKDOWN = str.maketrans({sign: f"&#{ord(sign)};" for sign in "\n\r\f\v$\\`"})
@@ -59,6 +61,8 @@ def write_autograded(
     metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
     notebook = {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
     path = classroom.notebook("autograded", assignment.name, student.id)
+    for file in FILE_NAMES.values():  # they tell of an earlier run; `write_notes` makes new ones
+        remove(path.with_name(file))
     # Half of a surrogate pair is valid JSON, but no page can be written with it.
     write_atomically(path, json.dumps(notebook, ensure_ascii=False).encode(errors="replace"))
     copy_stamps(classroom.notebook("submitted", assignment.name, student.id).parent, path.parent)
@@ -87,6 +91,9 @@ def _problem_cells(
     givens = "; ".join(f"{g.name} = {g.spell(judge.givens[g.name], lang)}" for g in rubric.givens)
     paragraphs = (heading, _typeset(problem.statement), as_plain_text(givens))
     yield _text(cell_id("statement", problem.id), "\n\n".join(paragraphs))
+    if file := FILE_NAMES.get(problem.id):
+        link = f'<a href="{file}" target="_blank">{NOTE.format(file).get(lang)}</a>'
+        yield _text(cell_id("note", problem.id), link)
     for task in rubric.tasks:
         name = function_name(task.id)
         answer = _code(cell_id("answer", task.id), record.code.get(name, ""))

@@ -7,6 +7,7 @@ from grader.assignment.policy import Policy
 from grader.assignment.release import release_chapter
 from grader.classroom import Classroom
 from grader.classroom.term_rules import TermRules
+from grader.classroom.title_page import save_title_page, title_page
 from grader.errors import CourseError, Warn
 from grader.files import write_atomically
 from grader.speech import say
@@ -20,6 +21,8 @@ def take_after(classroom: Classroom, old: Classroom, warn: Warn) -> list[str]:
         for path in old.root.glob("problems/**/*"):
             if path.is_file() and "__pycache__" not in path.parts:
                 write_atomically(classroom.root / path.relative_to(old.root), path.read_bytes())
+        if any(page := title_page(old)._replace(year="")):
+            save_title_page(classroom, page)
         for name in old.assignment_names():
             try:
                 _release_again(classroom, old, name, warn)

@@ -1,5 +1,6 @@
 """A page for each student: their numbers, their answers, the points and the likely slips."""
 
+import base64
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -16,6 +17,7 @@ from grader.errors import CourseError, Warn
 from grader.files import write_atomically
 from grader.grading.diagnoses import diagnoses, search_for_slips
 from grader.grading.graded import GradedClass, Work
+from grader.grading.notes import write_notes
 from grader.grading.record import Mark, Record
 from grader.pages.account import Account, Accounts
 from grader.pages.rendering import render
@@ -61,19 +63,22 @@ def write_feedback(
     answers: bool = False,
     solutions: bool = False,
     tutor: bool = True,
+    notes: bool = True,
     warn: Warn = lambda message: None,
 ) -> dict[str, Path]:
     """Each graded student's page, by id. `solutions` shows the right answers too."""
     graded = GradedClass(classroom, name)
     if tutor:
         search_for_slips(graded, students)
+    pdfs = write_notes(classroom, name, students, warn) if notes else {}
     pages, accounts = {}, Accounts(graded)
     for work in graded.works(students):
         submitted = classroom.notebook("submitted", name, work.student.id)
         page = classroom.feedback_page(name, work.student.id)
         with speaking(graded.assignment.lang):
             account = accounts.of(work)
-        write_atomically(page, _page(graded, work, account, answers or solutions, solutions))
+        own = pdfs.get(work.student.id, {})
+        write_atomically(page, _page(graded, work, account, own, answers or solutions, solutions))
         copy_stamps(submitted.parent, page.parent)
         pages[work.student.id] = page
     # An earlier page would tell of old marks, or of a notebook that proved to be someone else's.
@@ -89,18 +94,25 @@ def preview_feedback(classroom: Classroom, name: str, student_id: str) -> bytes:
     graded = GradedClass(classroom, name)
     for work in graded.works([student_id]):
         with speaking(graded.assignment.lang):
-            return _page(graded, work, Accounts(graded).of(work), answers=False, solutions=False)
+            account = Accounts(graded).of(work)
+            return _page(graded, work, account, {}, answers=False, solutions=False)
     raise CourseError(say("This work has no marks yet.", "У этой работы пока нет баллов."))
 
 
 def _page(
-    graded: GradedClass, work: Work, account: Account, answers: bool, solutions: bool
+    graded: GradedClass,
+    work: Work,
+    account: Account,
+    pdfs: Mapping[str, Path],
+    answers: bool,
+    solutions: bool,
 ) -> bytes:
     assignment, slips = graded.assignment, diagnoses(graded, work)
     lang = assignment.lang
     problems = [
         {
             "frozen": problem,
+            "pdf": _embedded(pdfs[problem.id]) if problem.id in pdfs else None,
             "points": work.points(problem),
             "out_of": float(sum(problem.max_scores.values())),
             "givens": [
@@ -122,6 +134,12 @@ def _page(
 def _team(graded: GradedClass, student_id: str) -> str:
     team, everyone = graded.teams.of(student_id), graded.classroom.everyone
     return team and f"{team}: {', '.join(everyone[one].name for one in graded.teams.members[team])}"
+
+
+def _embedded(pdf: Path) -> dict[str, str]:
+    """In the page itself, since an LMS or a letter passes on that one file."""
+    content = base64.b64encode(pdf.read_bytes()).decode()
+    return {"name": pdf.name, "address": f"data:application/pdf;base64,{content}"}
 
 
 @lru_cache(maxsize=4096)

@@ -2,14 +2,13 @@
 
 import json
 import re
-from pathlib import Path
 
 from hydrokit.selfcheck.reply import function_name
 from hydrokit.selfcheck.session import Session
+from hydrokit.submission.handed_out import handed_out
 from hydrokit.submission.ipynb import cells_of, load
 from hydrokit.submission.reader import Release
 
-COPIES = "hydrokit/hand_in/handed_out"  # in a handout, each under the name of its file of variants
 _OUR_LABEL = re.compile(r"(?!answer_)[a-z]+_")  # an editor gives a new cell a random one
 
 
@@ -28,9 +27,8 @@ def bare_copy(released: bytes) -> bytes:
 
 def release_for(saved: bytes, session: Session) -> Release:
     """Where the handout brought no copy, as on a hub, the cells that still look like ours do."""
-    copy = Path(__file__).parents[2] / COPIES / session.handout
-    if copy.is_file():
-        return Release(load(copy.read_bytes()))
+    if release := handed_out(session.handout):
+        return release
     first, ours = "", []
     for cell in cells_of(load(saved)):
         label = cell.ids[0] if cell.ids and cell.is_code else ""

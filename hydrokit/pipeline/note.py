@@ -1,58 +1,62 @@
-"""The explanatory note and the sheet as PDFs, set by Typst with the fonts that it carries."""
+"""The explanatory note and the sheet as PDFs."""
 
-import json
-import re
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any
 
-from hydrokit.pipeline import method
-from hydrokit.pipeline.paper import PAPERS, printable
-from hydrokit.pipeline.sections import TABLE_HEAD, TITLES, Work, to_millimetres
-from hydrokit.pipeline.sheet import CHECKED, GROUP, STUDENT, TASK, sheet_svg, variant_name
+from hydrokit.documents.calculation import GIVENS_HEAD, symbol, write_step
+from hydrokit.documents.document import COURSE, Document
+from hydrokit.documents.title_page import Author, TitlePage
+from hydrokit.pipeline import findings, method
+from hydrokit.pipeline.formulas import completed
+from hydrokit.pipeline.paper import PAPERS
+from hydrokit.pipeline.purposes import SYSTEMS, purpose_of
+from hydrokit.pipeline.scheme import intake_scheme
+from hydrokit.pipeline.sections import TITLES, Work
+from hydrokit.pipeline.sheet import sheet_svg
 from hydrokit.selfcheck.head_lines import HeadLines
-from hydrokit.selfcheck.parts import Part
+from hydrokit.selfcheck.parts import Choice, Number, Whole, YesNo
+from hydrokit.selfcheck.reply import read_result
 from hydrokit.selfcheck.sheet import BUILT_IN, Entry, Sheet
 from hydrokit.text import Text, language
+from hydrokit.typeset import Code, call, drawing, joined, pdf
+from hydrokit.worked.line import Workings
 
-_WORDS = {
-    "course": Text(
-        "Hydraulics. Calculation and drawing", "Гидравлика. Расчётно-графическая работа"
-    ),
-    "note": Text("Explanatory note", "Пояснительная записка"),
-    "givens": Text("Givens", "Исходные данные"),
-    "conventions": method.CONVENTIONS,
-    "calculation": Text("Calculation", "Расчёт"),
-    "heads": Text("Heads above the canal's surface, m", "Напоры над уровнем воды в канале, м"),
-    "conclusion": Text("Conclusion", "Вывод"),
-    "gap": Text("not done", "не выполнено"),
-}
-_UNFINISHED = Text("Unfinished: the gaps are marked.", "Работа не закончена: пропуски отмечены.")
-_SEE_TABLE = Text("see the table", "см. таблицу")
-_CLOSURE = Text(
-    "The energy line ends at {} m. The level of tank III, with its gauge pressure head if any, "
-    "is {} m. The difference is {} m.",
-    "Напорная линия приходит на отметку {} м. Уровень в резервуаре III с учётом избыточного "
-    "давления, если оно есть, равен {} м. Невязка {} м.",
+KIND = Text("Hydraulics: calculation and drawing", "Расчётно-графическая работа")
+_NOTE = Text("Explanatory note", "Пояснительная записка")
+_TASK = Text("Task {}", "Задание {}")
+_TASK_SECTION = Text("The task", "Задание и исходные данные")
+_SEE_SCHEME = Text("{} (Figure {}).", "{} (рисунок {}).")
+_SCHEME = Text(
+    "The scheme of the pipeline, with its sections numbered",
+    "Схема трубопровода с номерами расчётных сечений",
 )
-_FINDINGS = {  # by task, for a margin that is negative and for one that is not
-    "A": (
-        Text("The pump stands too high.", "Насос установлен выше допустимого."),
-        Text("The given height of the pump is allowed.", "Заданная высота насоса допустима."),
+_TO_DO = Text(
+    "The pipeline is to be calculated, and its energy and piezometric lines drawn [1, 2]. The "
+    "givens are in Table {}.",
+    "Требуется выполнить гидравлический расчёт трубопровода и построить напорную и "
+    "пьезометрическую линии [1, 2]. Исходные данные приведены в таблице {}.",
+)
+_GIVENS = Text("Givens", "Исходные данные")
+_CALCULATION = Text("Calculation", "Гидравлический расчёт")
+_RESULTS = Text("Results", "Результаты расчёта")
+_SEE_RESULTS = Text(
+    "Table {} gathers the results. The lines of head are drawn in Appendix A.",
+    "Результаты сведены в таблицу {}. Линии напоров построены на чертеже (приложение А).",
+)
+_DRAWING = Text("Appendix A. The drawing", "Приложение А. Чертёж")
+_SOURCES = [
+    COURSE.format(Text("The pipeline assignment", "Напорный трубопровод")),
+    Text(
+        "Hydraulic calculation of a pressure pipeline: the manual of the assignment (in Russian).",
+        "Гидравлический расчёт напорного трубопровода : методические указания к "
+        "расчётно-графической работе.",
     ),
-    "B": (
-        Text("The crest is too high for the siphon.", "Гребень сифона выше допустимого."),
-        Text("The siphon will work.", "Сифон работоспособен."),
+    Text(
+        "A. D. Altshul. Hydraulic resistances. Nedra, Moscow, 1982 (in Russian).",
+        "Альтшуль, А. Д. Гидравлические сопротивления / А. Д. Альтшуль. — Москва : Недра, 1982.",
     ),
-}
-_SHEET_ALONE = """
-#set document(date: none)
-#set page(width: auto, height: auto, margin: 0mm)
-#image(bytes(sys.inputs.sheet), format: "svg", width: int(sys.inputs.width) * 1mm)
-"""
-# Latin, Greek, Cyrillic, punctuation and mathematics are in Typst's own fonts.
-_OTHER_SCRIPTS = re.compile("[^\x00-\u052f\u1e00-\u22ff]")
+]
 
 
 @cache
@@ -64,8 +68,12 @@ def entry_for(task: str) -> Entry:
 
 def sheet_pdf(values: Mapping[str, Any], *, paper: str = "A3", **details: Any) -> bytes:
     """The sheet alone, as a PDF of one page. The arguments are those of `sheet_svg`."""
-    svg = sheet_svg(values, paper=paper, **details)
-    return _typeset(_SHEET_ALONE.encode(), sheet=svg, width=str(PAPERS[paper][0]))
+    return page_of(sheet_svg(values, paper=paper, **details), paper)
+
+
+def page_of(svg: str, paper: str) -> bytes:
+    free = {"width": Code("auto"), "height": Code("auto"), "margin": Code("0mm")}
+    return pdf(call("page", drawing(svg, PAPERS[paper][0]), **free), lang="en")
 
 
 def note_pdf(
@@ -77,108 +85,93 @@ def note_pdf(
     student: str = "",
     group: str = "",
     variant: int | None = None,
+    entry: Entry | None = None,
+    workings: Workings | None = None,
+    title_page: TitlePage | None = None,
 ) -> bytes:
-    """The whole note, with the sheet as its last page. Missing results are marked as gaps."""
-    lang = lang or language()
-    work = Work(values)
-    svg = sheet_svg(values, lang=lang, paper=paper, student=student, group=group, variant=variant)
-    text = printable("\n".join(conclusion.splitlines())).strip()
-    task = filter(None, (TASK.format(work.task).get(lang), variant_name(variant).get(lang)))
-    names = [" ".join(printable(name).split()) for name in (student, group, "")]
-    note = {
-        "lang": lang,
-        "paper": PAPERS[paper],
-        "student": names[0],
-        "signatures": [
-            [role.get(lang), name]
-            for role, name in zip((STUDENT, GROUP, CHECKED), names, strict=True)
-        ],
-        "words": {name: words.get(lang) for name, words in _WORDS.items()}
-        | {
-            "title": TITLES[work.task].get(lang),
-            "task": ". ".join(task),
-            "unfinished": _UNFINISHED.get(lang) if gaps(values) or not text else None,
-            "closure": _closure(work, lang),
-        },
-        "heads": [[name.get(lang) for name in TABLE_HEAD], *work.table(lang)],
-        "conclusion": [block.split("\n") for block in re.split(r"\n\s*\n", text) if block],
-        **_calculation(work, lang),
-    }
-    template = Path(__file__).with_suffix(".typ").read_bytes()
-    return _typeset(template, note=json.dumps(note, ensure_ascii=False), sheet=svg)
+    """The whole note, with the sheet as its last page. Missing results are marked as gaps.
 
-
-def gaps(values: Mapping[str, Any]) -> list[str]:
-    """The names of the results that are missing."""
-    work = Work(values)
-    parts = (part for task in entry_for(work.task).tasks for part in task.parts)
-    return [part.name for part in parts if _result(work, part, "en") is None]
-
-
-def _typeset(source: bytes, **inputs: str) -> bytes:
-    import typst
-
-    own_fonts_do = not _OTHER_SCRIPTS.search("".join(inputs.values()))
-    return typst.compile(source, sys_inputs=inputs, ignore_system_fonts=own_fonts_do)
-
-
-def _result(work: Work, part: Part, lang: str) -> str | None:
-    if isinstance(part, HeadLines):
-        return _SEE_TABLE.get(lang) if work.lines else None
-    if work.has(part.name):
-        return part.spell(work.get(part.name), lang)
-    word = work.values.get(part.name)
-    return part.spell(part.read(word), lang) if isinstance(word, str | list) else None
-
-
-def _calculation(work: Work, lang: str) -> dict[str, Any]:
-    entry = entry_for(work.task)
-    spelled = {
-        given.name: given.spell(work.get(given.name), lang) if work.has(given.name) else None
-        for given in entry.givens
-    } | {part.name: _result(work, part, lang) for task in entry.tasks for part in task.parts}
-
-    def quantity(name: str) -> dict[str, str | None]:
-        return {"symbol": _symbol(name), "value": spelled[name]}
-
-    steps = [
-        {
-            "title": method.TITLES[step].get(lang),
-            "inputs": [quantity(name) for name in task.arguments],
-            "results": [
-                {
-                    "label": part.label.get(lang),
-                    "formula": _localised(method.FORMULAS[work.task][part.name], lang),
-                    "value": spelled[part.name],
-                }
-                for part in task.parts
-            ],
-            "finding": _FINDINGS[work.task][work.get("h_spare") >= 0].get(lang)
-            if "h_spare" in task.units and work.has("h_spare")
-            else None,
-        }
-        for step, task in zip(method.STEPS[work.task], entry.tasks, strict=True)
+    `entry` is the problem as it was set, if not as it is today. `workings` are the lines of the
+    student's own code; without them the formulas are the manual's.
+    """
+    note = Note(values, lang or language(), entry, workings or {})
+    return note.pdf(conclusion, Author(student, group, variant), title_page or TitlePage(), paper)[
+        0
     ]
-    givens = [{"label": given.label.get(lang), **quantity(given.name)} for given in entry.givens]
-    return {"givens": givens, "steps": steps}
 
 
-def _symbol(name: str) -> str:
-    """
-    >>> print(_symbol("h_loss_s"), _symbol("h0"))
-    h_"loss,s" h_"0"
-    """
-    index = name[1:].strip("_").replace("_", ",")
-    return f'{name[0]}_"{index}"' if index else name
+class Note:
+    def __init__(
+        self, values: Mapping[str, Any], lang: str, entry: Entry | None, workings: Workings
+    ) -> None:
+        self._work, self._lang = Work(values), lang
+        self._entry = entry = entry or entry_for(self._work.task)
+        self.known = {g.name: values[g.name] for g in entry.givens if self._work.has(g.name)}
+        for task in entry.tasks:
+            self.known |= task.answers(read_result(values, task.units))
+        self.borrowed: list[str] = []  # the answers whose formula is the manual's
+        self._lines = {}
+        for task in entry.tasks:
+            own = workings.get(task.id, ())
+            self._lines[task.id], borrowed = completed(entry, task, own, self.known, lang)
+            self.borrowed += borrowed
 
+    def pdf(
+        self, conclusion: str, author: Author, page: TitlePage, paper: str
+    ) -> tuple[bytes, str]:
+        """And the sheet in it, as SVG."""
+        document, lang, task = Document(self._lang), self._lang, self._work.task
+        signed: dict[str, Any] = {"student": author.name, "group": author.group}
+        signed |= {"supervisor": page.supervisor, "university": page.university}
+        svg = sheet_svg(self._work.values, lang=lang, paper=paper, variant=author.variant, **signed)
+        self._task(document)
+        self._calculation(document)
+        self._results(document)
+        document.conclusion(conclusion)
+        document.sources(_SOURCES)
+        document.sheet(_DRAWING, svg, PAPERS[paper])
+        which = filter(None, (_TASK.format(task).get(lang), author.variant_name(lang)))
+        titles = [TITLES[task].get(lang), _NOTE.get(lang), ". ".join(which)]
+        return document.pdf(KIND, titles, author, page), svg
 
-def _localised(formula: str, lang: str) -> str:
-    return re.sub(r"(\d+)\.(\d+)", r'"\1,\2"', formula) if lang == "ru" else formula
+    def _task(self, document: Document) -> None:
+        task = self._work.task
+        document.section(_TASK_SECTION)
+        document.paragraph(_SEE_SCHEME.format(SYSTEMS[task], document.next_figure))
+        document.figure(_SCHEME, intake_scheme(task, self._lang).svg())
+        document.paragraph(_TO_DO.format(document.next_table))
+        rows = [
+            (g.label, symbol(document, g.name), joined(g.spell(self.known[g.name], self._lang)))
+            for g in self._entry.givens
+            if g.name in self.known
+        ]
+        document.table(_GIVENS, [GIVENS_HEAD, *rows], "Lcc")
+        document.paragraph(method.CONVENTIONS)
 
+    def _calculation(self, document: Document) -> None:
+        document.section(_CALCULATION)
+        for task in self._entry.tasks:
+            title, purpose = purpose_of(task)
+            document.subsection(title)
+            if purpose:
+                document.paragraph(purpose)
+            parts = [part for part in task.parts if not isinstance(part, HeadLines)]
+            write_step(document, parts, self._lines[task.id], self.known)
+            findings.write(document, task, self._work, self.known)
 
-def _closure(work: Work, lang: str) -> str | None:
-    if not (work.lines and work.has("h_act") and work.has("h_s")):
-        return None
-    end = work.lines[0][-1]
-    level = work.get("h_s") + work.get("h_d") + work.get("h_man") - work.get("h_act")
-    return _CLOSURE.format(*(to_millimetres(h, lang) for h in (end, level, end - level))).get(lang)
+    def _results(self, document: Document) -> None:
+        document.section(_RESULTS)
+        document.paragraph(_SEE_RESULTS.format(document.next_table))
+        rows = [
+            (
+                part.label,
+                symbol(document, part.name) if isinstance(part, Number | Whole) else "—",
+                joined(part.spell(self.known[part.name], self._lang))
+                if part.name in self.known
+                else document.gap(),
+            )
+            for task in self._entry.tasks
+            for part in task.parts
+            if not isinstance(part, HeadLines | Choice | YesNo)
+        ]
+        document.table(_RESULTS, [GIVENS_HEAD, *rows], "Lcc")

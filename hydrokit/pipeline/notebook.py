@@ -4,33 +4,21 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from hydrokit.pipeline.conclusion import notebook_with, written_in
-from hydrokit.pipeline.note import entry_for, gaps, note_pdf, sheet_pdf
+from hydrokit.documents import FILE_NAMES, writing
+from hydrokit.documents.conclusion import saved_conclusion
+from hydrokit.documents.title_page import Author, TitlePage
+from hydrokit.pipeline.note import Note, entry_for, page_of
 from hydrokit.pipeline.sections import TITLES, Work
 from hydrokit.pipeline.sheet import sheet_svg
 from hydrokit.selfcheck.curve_picture import image_tag
 from hydrokit.selfcheck.session import session
-from hydrokit.text import Text
+from hydrokit.text import Text, language
 
-NO_NAME = Text(
-    "No files were written. Put your name in `student`, run that cell, and then this one again.",
-    "Файлы не созданы. Впишите своё имя в `student`, выполните ту ячейку, а затем снова эту.",
-)
-WRITTEN = Text("Written: {}", "Записан файл {}")
-NOT_WRITTEN = Text(
-    "{} could not be written ({}). If it is open in another program, close it and try again.",
-    "Не удалось записать {} ({}). Если файл открыт в другой программе, закройте его и повторите.",
-)
-GAPS = Text("Marked as not done: {}.", "Отмечено как невыполненное: {}.")
-TAKEN_FROM = Text(
-    "The conclusion is taken from {}, as last saved.",
-    "Вывод взят из {} в том виде, в каком блокнот сохранён.",
-)
-NO_CONCLUSION = Text(
-    "The note has no conclusion yet. Write it in its cell, save the notebook (Ctrl+S), and run "
-    "this cell again.",
-    "В записке пока нет вывода. Напишите его в отведённой ячейке, сохраните блокнот (Ctrl+S) и "
-    "выполните эту ячейку ещё раз.",
+BORROWED = Text(
+    "Your code for {} could not be written out as a formula, so the note has the manual's "
+    "formula there, with your numbers. {}",
+    "Ваш код для {} не удалось записать формулой, поэтому в записке там стоит формула из "
+    "методических указаний с вашими числами. {}",
 )
 
 
@@ -51,41 +39,28 @@ def write_note(
     paper: str = "A3",
     conclusion: str | None = None,
     folder: str | Path = ".",
+    **title_page: str,
 ) -> None:
     """Write the note as a PDF, and the sheet as a PDF and an SVG. Without a name, write nothing.
 
     The conclusion is read from its cell in the saved notebook, unless one is given here.
+    `university`, `department`, `supervisor`, `city` and `year` replace those of the handout.
     """
-    if not str(student).strip():
-        print(NO_NAME)
+    if not writing.may_write(student):
         return
-    task = Work(values).task
+    page, task = TitlePage.handed_out(**title_page), Work(values).task
+    todays = entry_for(task)
+    entry = next((e for e in session.sheet.entries if e.id == todays.id), todays)
     if conclusion is None:
-        conclusion = _saved_conclusion(f"written_pipeline_{task}")
+        conclusion = saved_conclusion(entry.id)
     # Without the assignment's file of variants, `results` falls back on the practice numbers.
-    is_practice = all(values.get(name) == v for name, v in entry_for(task).practice.items())
-    details: dict[str, Any] = {"paper": paper, "student": student, "group": group}
-    details["variant"] = 0 if is_practice else session.variant or None
-    files = {
-        "note.pdf": note_pdf(values, conclusion=conclusion, **details),
-        "sheet.pdf": sheet_pdf(values, **details),
-        "sheet.svg": sheet_svg(values, **details).encode(),
-    }
-    for name, content in files.items():
-        path = Path(folder) / f"pipeline-{task}-{name}"
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(content)
-        except OSError as error:
-            print(NOT_WRITTEN.format(str(path), error.strerror))
-        else:
-            print(WRITTEN.format(str(path)))
-    if missing := gaps(values):
-        print(GAPS.format(", ".join(missing)))
-
-
-def _saved_conclusion(cell_id: str) -> str:
-    notebook = notebook_with(cell_id)
-    text = written_in(notebook, cell_id) if notebook else None
-    print(TAKEN_FROM.format(notebook.name) if notebook and text else NO_CONCLUSION)
-    return text or ""
+    is_practice = all(values.get(name) == value for name, value in entry.practice.items())
+    author = Author(str(student), str(group), 0 if is_practice else session.variant or None)
+    note = Note(values, language(), entry, writing.checked_workings(entry, values))
+    whole, svg = note.pdf(conclusion, author, page, paper)
+    writing.write_file(Path(folder, FILE_NAMES[entry.id]), whole)
+    writing.write_file(Path(folder, f"pipeline-{task}-sheet.pdf"), page_of(svg, paper))
+    writing.write_file(Path(folder, f"pipeline-{task}-sheet.svg"), svg.encode())
+    writing.tell_of_gaps(entry, note.known)
+    if note.borrowed:
+        print(BORROWED.format(", ".join(note.borrowed), writing.HOW_TO_BE_SHOWN))

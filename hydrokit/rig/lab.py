@@ -8,16 +8,24 @@ from pathlib import Path
 from typing import Any
 
 from hydrokit.arguments import positive
+from hydrokit.documents.title_page import Author, TitlePage
 from hydrokit.rig import lab_messages as says
 from hydrokit.rig import real
 from hydrokit.rig.bench import Bench, require
-from hydrokit.rig.instruments import CHARTS, DIVISIONS, site_of
+from hydrokit.rig.handed_in import (
+    EARLIER,
+    FEWEST_TO_PROCESS,
+    experiment,
+    journal_givens,
+    rig_in_use,
+)
+from hydrokit.rig.instruments import site_of
 from hydrokit.rig.journal import MOST_RUNS, Run
 from hydrokit.rig.journal_view import journal_bundle
 from hydrokit.rig.keeping import Keeper, shell
 from hydrokit.rig.model import rig_number
 from hydrokit.rig.report import report_bundle, report_tables
-from hydrokit.rig.setups import CAVITATION_LAB, LABS, SETUPS, column_names
+from hydrokit.rig.setups import CAVITATION_LAB, LABS, SETUPS
 from hydrokit.selfcheck.session import find_task, session, work_through
 from hydrokit.selfcheck.verdicts import read_answer
 from hydrokit.text import Text
@@ -28,11 +36,7 @@ SITE_LIMITS = {
     "t": (0, 100), "p_a": (50, 110), "n_ref": (100, 10_000),
     "div_p": (0.0001, 0.5), "div_N": (0.0001, 0.5), "div_h": (0.01, 10),
 }  # fmt: skip
-FEWEST_TO_PROCESS = 4
 
-# Givens that a student brings from earlier labs, and those that are the same on any journal.
-_EARLIER = ("H0_I", "a_I", "H0_II", "a_II")
-_CONSTANT = ("n_ref", "H_grid", "Q_grid", *DIVISIONS)
 _opened: dict[str, "Lab"] = {}
 
 
@@ -64,6 +68,7 @@ class Lab:
         self.journal = self._keeper.restore(variant)
         self._session_variant = session.variant
         self._display_id: str | None = None
+        self._brought: dict[str, float] = {}  # from earlier labs, as last given to `process`
 
     def show_panel(self) -> None:
         """Show the controls. Where there is no notebook, do nothing."""
@@ -154,14 +159,7 @@ class Lab:
 
     def givens(self) -> dict[str, Any]:
         """The journal as lists, with the charts and the site, named as in the lab's problem."""
-        journal, rig = self.journal, self._rig_in_use
-        givens: dict[str, Any] = dict(journal.real_rig if rig is None else CHARTS | self.bench.site)
-        for setup in LABS[journal.lab]:
-            runs = journal.series(setup, rig)
-            if len(runs) >= FEWEST_TO_PROCESS:
-                for name, argument in column_names(journal.lab, setup).items():
-                    givens[argument] = [run.readings[name] for run in runs]
-        return givens
+        return journal_givens(self.journal, self.bench.variant)
 
     def process(self, **earlier: float | None) -> dict[str, Any]:
         """Run your checked functions on your journal; show and return its givens and results.
@@ -169,15 +167,14 @@ class Lab:
         `earlier` brings the pumps' curves from labs 1 and 2: H0_I, a_I, H0_II and a_II.
         """
         for name in earlier:
-            require("process", name, _EARLIER)
-        givens, found = self.givens(), find_task(self._problem)
-        if not (found and {"h_w", "h_w_a"} & givens.keys()):
+            require("process", name, EARLIER)
+        self._brought = {name: positive(name, v) for name, v in earlier.items() if v is not None}
+        found = find_task(self._problem)
+        own = found and experiment(self.journal, self.bench.variant, found[1], self._brought)
+        if not (found and own):
             print(says.TOO_FEW.format(FEWEST_TO_PROCESS))
             return {}
-        entry = found[1]
-        givens = {name: v for name, v in entry.practice.items() if name in _CONSTANT} | givens
-        givens |= {name: positive(name, v) for name, v in earlier.items() if v is not None}
-        rig = self._rig_in_use
+        entry, givens, rig = found[1], own[0], self._rig_in_use
         print(
             says.PROCESSED.format(
                 next(run for run in self.journal.runs if run.variant == rig).source
@@ -206,14 +203,33 @@ class Lab:
 
         plot_results(self.journal.lab, results)
 
+    def write_report(
+        self,
+        student: str,
+        group: str = "",
+        *,
+        conclusion: str | None = None,
+        folder: str | Path = ".",
+        **title_page: str,
+    ) -> None:
+        """Write the report as a PDF, from your checked functions and your journal as it is now.
+
+        The conclusion is read from its cell in the saved notebook, unless one is given here.
+        `university`, `department`, `supervisor`, `city` and `year` replace those of the handout.
+        """
+        from hydrokit.rig.writing import write_report
+
+        author = Author(str(student or ""), str(group), self.bench.variant)
+        page = TitlePage.handed_out(**title_page)
+        write_report(self.journal, self._brought, author, page, conclusion, Path(folder))
+
     @property
     def _problem(self) -> str:
         return f"lab.{self.journal.lab[3:]}"
 
     @property
     def _rig_in_use(self) -> int | None:
-        is_real = any(run.variant is None for run in self.journal.runs)
-        return None if is_real else self.bench.variant
+        return rig_in_use(self.journal, self.bench.variant)
 
     def _changed(self, *news: Text) -> None:
         self.journal.touch()

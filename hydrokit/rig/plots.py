@@ -24,6 +24,12 @@ PUMP, PIPELINE = Text("pump {}", "насос {}"), Text("pipeline", "трубо�
 BEST, LINK = Text("best point", "оптимальный режим"), Text("loss in the link", "потери в перемычке")
 STEADY = Text("steady flow", "постоянная подача")
 CRITICAL, ALLOWED = Text("critical", "критический"), Text("allowable", "допускаемый")
+_CALIBRATION = Text("Calibration charts", "Тарировочные кривые")
+_CURVES = Text("The curves of pump {}", "Характеристики насоса {}")
+_JOINT = Text("The pumps' own and joint curves", "Характеристики насосов и их совместной работы")
+_GAPS = Text("The runs against the fitted curve", "Отклонение опытных точек от расчётной кривой")
+_ERRORS = Text("Relative uncertainties", "Относительные погрешности")
+_CAVITATION = Text("The cavitation curve", "Кавитационная характеристика")
 _DOTS: style.Look = {"marker": "o", "linestyle": "none", "markersize": 3, "clip_on": False}
 
 
@@ -35,7 +41,9 @@ def plot_charts(charts: Results = CHARTS) -> None:
         ("motor_N", "motor_n", wattmeter, (Text("Speed n", "Частота n"), "rpm")),
         ("motor_N", "motor_eta", wattmeter, (Text("Motor efficiency", "КПД двигателя"), "%")),
     )
-    for axes, (x, y, x_label, y_label) in zip(_panels(1, 3, (8.4, 2.8)), panels, strict=True):
+    for axes, (x, y, x_label, y_label) in zip(
+        _panels(_CALIBRATION, 1, 3, (8.4, 2.8)), panels, strict=True
+    ):
         style.style_axes(axes, x_label, y_label).plot(charts[x], charts[y], marker=".")
 
 
@@ -47,11 +55,19 @@ def plot_results(lab: str, results: Results) -> None:
         print(NOTHING)
 
 
-def _panels(rows: int, columns: int, size: tuple[float, float], **settings: Any) -> list[Axes]:
+def _panels(
+    title: Text, rows: int, columns: int, size: tuple[float, float], **settings: Any
+) -> list[Axes]:
     import matplotlib.pyplot as plt
 
     settings |= {"figsize": size, "dpi": style.DPI, "layout": "constrained"}
-    return list(plt.subplots(rows, columns, **settings)[1])
+    figure, panels = plt.subplots(rows, columns, squeeze=False, **settings)
+    figure.set_label(str(title))  # a report's caption
+    return list(panels.flat)
+
+
+def _chart(title: Text, x: style.Quantity, y: style.Quantity, height: float) -> Axes:
+    return style.style_axes(_panels(title, 1, 1, (6.4, height))[0], x, y)
 
 
 def _pair(axes: Axes, results: Results, x: str, y: str, label: Text | None, **look: Any) -> None:
@@ -99,11 +115,13 @@ def _finish(*panels: Axes) -> None:
 
 def _characteristic(results: Results, pump: str, names: Sequence[str]) -> list[Axes]:
     """`names` are those of the flow, the head, the power and the efficiency."""
-    panels = _panels(3, 1, (6.4, 6.4), sharex=True, height_ratios=(2, 1, 1))
+    panels = _panels(_CURVES.format(pump), 3, 1, (6.4, 6.4), sharex=True, height_ratios=(2, 1, 1))
     labels = (HEAD, (Text("Power N", "Мощность N"), "kW"), (Text("Efficiency η", "КПД η"), "%"))
     for axes, label, name in zip(panels, labels, names[1:], strict=True):
         style.style_axes(axes, FLOW if axes is panels[-1] else None, label)
         _pair(axes, results, names[0], name, None, color=style.BLUE, **_DOTS)
+        if axes is not panels[0]:  # the head has its fitted curve
+            _pair(axes, results, names[0], name, None, color=style.BLUE, linestyle="-", lw=0.8)
     _pump(panels[0], results, pump, 1.05 * max(results[names[0]]))
     return panels
 
@@ -137,7 +155,7 @@ def _gaps(results: Results, pumps: Sequence[str], *, parallel: bool = False) -> 
     on_curve = np.interp(Q, flows, heads)
     # On a sloping curve an error in the flow is one in the head as well.
     bars = np.hypot(H * of_H / 100, np.interp(Q * (1 + of_Q / 100), flows, heads) - on_curve)
-    axes = style.new_figure(FLOW, GAP, size=(6.4, 2.8))
+    axes = _chart(_GAPS, FLOW, GAP, 2.8)
     axes.axhline(0, color=style.GREY, linewidth=1)
     axes.errorbar(Q, H - on_curve, bars, fmt="o", color=style.BLUE, markersize=4, capsize=3)
     axes.set_xlim(left=0)
@@ -146,7 +164,7 @@ def _gaps(results: Results, pumps: Sequence[str], *, parallel: bool = False) -> 
 def _uncertainties(results: Results) -> None:
     symbols = {"delta_Q": "δQ", "delta_H": "δH", "delta_N": "δN", "delta_eta": "δη"}
     if found := [name for name in symbols if name in results]:
-        axes = style.new_figure(FLOW, (Text("Uncertainty", "Погрешность"), "%"), size=(6.4, 2.8))
+        axes = _chart(_ERRORS, FLOW, (Text("Uncertainty", "Погрешность"), "%"), 2.8)
         for name in found:
             axes.plot(*_with_flow(results, ("Q_n", name)), marker=".", label=symbols[name])
         axes.set(xlim=(0, None), ylim=(0, None))
@@ -154,7 +172,7 @@ def _uncertainties(results: Results) -> None:
 
 
 def _joint(results: Results, added: tuple[str, str]) -> Axes:
-    axes = style.new_figure(FLOW, HEAD, size=(6.4, 4.2))
+    axes = _chart(_JOINT, FLOW, HEAD, 4.2)
     for pump in ("I", "II"):
         _pump(axes, results, pump, 5)
     _pair(axes, results, *added, ADDED, color=style.RED, linestyle="--", marker="+")
@@ -180,7 +198,7 @@ def _series(results: Results) -> None:
 
 
 def _cavitation(results: Results) -> None:
-    axes = style.new_figure(MARGIN, FLOW)
+    axes = _chart(_CAVITATION, MARGIN, FLOW, 3.8)
     _pair(axes, results, "NPSH_n", "Q_n", MEASURED, marker=".", color=style.BLUE)
     _error_bars(axes, results, "NPSH_n", "Q_n", ("delta_NPSH", "delta_Q"))
     if "Q_0" in results:

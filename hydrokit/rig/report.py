@@ -1,6 +1,6 @@
 """A lab's readings and results, set out as the numbered tables of a report."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from itertools import zip_longest
 from typing import Any, NamedTuple
@@ -65,23 +65,40 @@ class Table(NamedTuple):
 def report_tables(lab: str, entry: Entry, results: Mapping[str, Any]) -> list[Table]:
     """Whatever `results` holds so far. A run has one number in all the tables of its setup."""
     lang = language()
+    return reading_tables(lab, results, lang) + result_tables(lab, entry, results, lang)
+
+
+def reading_tables(lab: str, results: Mapping[str, Any], lang: str) -> list[Table]:
+    tables = []
+    for setup in LABS[lab]:
+        names = column_names(lab, setup)
+        if results.keys() >= set(names.values()):
+            columns = [_readings(each, results[name], lang) for each, name in names.items()]
+            tables.append(Table(READINGS.format(SETUPS[setup].title), _numbered(columns, lang)))
+    return tables
+
+
+def result_tables(
+    lab: str, entry: Entry, results: Mapping[str, Any], lang: str, named: Callable[[str], str] = str
+) -> list[Table]:
+    """`named` spells a name in code."""
     parts = [part for task in entry.tasks for part in task.parts]
     everything: list[Argument | Part] = [*entry.givens, *parts]
     known = {quantity.name: quantity for quantity in everything if quantity.name in results}
     tables = []
-    for setup in LABS[lab]:
-        names = column_names(lab, setup)
-        if known.keys() >= set(names.values()):
-            columns = [_readings(each, results[name], lang) for each, name in names.items()]
-            tables.append(Table(READINGS.format(SETUPS[setup].title), _numbered(columns)))
     for title, (first, *others) in _LAYOUT[lab]:
         if found := [name for name in others if name in known]:
             length = len(results.get(first, ()))
             shown = [first] * first.endswith("_grid") + found
             columns = [_computed(known[name], results[name], length, lang) for name in shown]
-            tables.append(Table(title, _numbered(columns)))
+            tables.append(Table(title, _numbered(columns, lang)))
     rows = [
-        [p.label.get(lang), p.name, format_number(results[p.name], lang), unit_label(p.unit, lang)]
+        [
+            p.label.get(lang),
+            named(p.name),
+            format_number(results[p.name], lang),
+            unit_label(p.unit, lang),
+        ]
         for p in parts
         if p.name in known and not isinstance(p, Series)
     ]
@@ -127,6 +144,6 @@ def _computed(
     return [heading, *["—"] * (length - len(cells)), *cells]
 
 
-def _numbered(columns: Sequence[Sequence[str]]) -> list[list[str]]:
-    numbers = ["№" if language() == "ru" else "No.", *map(str, range(1, max(map(len, columns))))]
+def _numbered(columns: Sequence[Sequence[str]], lang: str) -> list[list[str]]:
+    numbers = ["№" if lang == "ru" else "No.", *map(str, range(1, max(map(len, columns))))]
     return [list(line) for line in zip_longest(numbers, *columns, fillvalue="—")]

@@ -5,7 +5,7 @@ from typing import Any
 
 from hydrokit.runner import notebook_world
 from hydrokit.runner.choice import Candidate, best, contenders, right_parts
-from hydrokit.runner.job import Basis, Call
+from hydrokit.runner.job import Basis, Call, WriteOut
 from hydrokit.runner.obstacles import Obstacles
 from hydrokit.runner.scene import Scene, cell_of
 from hydrokit.runner.steps import Steps
@@ -160,6 +160,19 @@ class Answers:
                     with self._steps.step(step):
                         diagnosis = as_check_would(entry, task, chosen.function)
                     self._steps.write("slip", task.id, diagnosis)
+
+    def write_out(self, asked: WriteOut, lang: str) -> None:
+        from hydrokit.worked.writing_out import own_lines  # grading need not wait for the import
+
+        entry = Entry.from_json(asked.entry)
+        for task in entry.tasks:
+            chosen, step = self._chosen.get(task.id), f"trial {task.id}"
+            if chosen and chosen.answered and step not in self._steps.stopped:
+                known = {**(chosen.arguments or {}), **task.answers(chosen.reply or {})}
+                chosen.scene.restore()
+                with self._steps.step(step):
+                    lines = own_lines(entry, task, chosen.function, known, lang, asked.sample)
+                self._steps.write("lines", task.id, lines)
 
     def run_trials(self, made: dict[str, list[Reply]]) -> None:
         """After all the marked calls, so that they can harm none; a set at a time."""

@@ -13,6 +13,7 @@ from hydrokit.selfcheck.sheet import Task, part_from_json
 from hydrokit.selfcheck.verdicts import read_answer
 from hydrokit.submission.reader import Cell
 from hydrokit.text import Text
+from hydrokit.worked.line import Line
 
 Values = Mapping[str, Any]
 
@@ -114,6 +115,13 @@ class Limits:
     output_bytes: int = 32 * MEGABYTE  # of replies, and of files; printed text is thrown away
 
 
+class WriteOut(NamedTuple):
+    """A problem whose functions are to be written out as worked steps, for a note or a report."""
+
+    entry: dict[str, Any]
+    sample: int = 0  # the row of a journal to show, from its end
+
+
 @dataclass(frozen=True)
 class Job:
     cells: tuple[Cell, ...]
@@ -123,6 +131,7 @@ class Job:
     physics: Mapping[str, str] = field(default_factory=dict)  # as released, if not today's
     entries: tuple[dict[str, Any], ...] = ()  # of a sheet: the problems to look for slips in
     lang: str = "en"  # of the notes for the instructor
+    write_out: tuple[WriteOut, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -133,6 +142,7 @@ class Job:
             "physics": self.physics,
             "entries": self.entries,
             "lang": self.lang,
+            "write_out": self.write_out,
         }
 
     @classmethod
@@ -145,6 +155,7 @@ class Job:
             data["physics"],
             tuple(data["entries"]),
             data["lang"],
+            tuple(WriteOut(*asked) for asked in data["write_out"]),
         )
 
 
@@ -166,3 +177,4 @@ class Outcome:
     trials: dict[str, list[Reply]] = field(default_factory=dict)  # {} for one that was not made
     bases: dict[str, Basis] = field(default_factory=dict)
     slips: dict[str, Diagnosis] = field(default_factory=dict)
+    lines: dict[str, list[Line]] = field(default_factory=dict)

@@ -87,6 +87,7 @@ def switch_off_interaction(check: Callable[..., None]) -> None:
         vars(importlib.import_module("hydrokit.explorations"))["explore"] = idle
     vars(sys.modules["hydrokit"]).update(dict.fromkeys(_INTERACTIVE, idle), check=check)
     vars(sys.modules["hydrokit.selfcheck.session"])["check"] = check
+    session.is_graded = True
     imitate_pools()
     prompts = itertools.count()
 

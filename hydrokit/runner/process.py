@@ -59,6 +59,8 @@ class Runner:
             self.steps.write("marked")
             self._answers.run_trials(self._trials)
             self._answers.look_for_slips(self.job.entries)
+            for asked in self.job.write_out:
+                self._answers.write_out(asked, self.job.lang)
             self.steps.write("done")
         except MemoryError:
             self.steps.stop("memory")

@@ -2,8 +2,8 @@
 
 The log is lines of JSON: `["start", step]`, `["reply", task id, reply]`, `["basis", task id,
 basis]`, `["marked"]` when those are final, `["trial", task id, reply]`, `["slip", task id,
-diagnosis]`, `["stop", cause]` and `["done"]`. If the process dies, the last step started is to
-blame.
+diagnosis]`, `["lines", task id, worked lines]`, `["stop", cause]` and `["done"]`. If the process
+dies, the last step started is to blame.
 """
 
 import builtins

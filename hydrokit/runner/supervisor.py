@@ -80,6 +80,7 @@ class Supervisor:
                 result.replies |= log.replies
                 result.bases, result.marked = log.bases, log.marked
             result.slips |= log.slips
+            result.lines |= log.lines
             for task, replies in log.trials.items():
                 result.trials.setdefault(task, []).extend(replies)
             step, cause = log.last_step or "", log.cause or "crash"
@@ -108,6 +109,7 @@ class Supervisor:
             {c.problem_id: checked_trials(result.trials.get(c.problem_id), c) for c in job.calls},
             result.bases,
             result.slips,
+            result.lines,
         )
 
     def _drop_launcher(self) -> None:

@@ -14,6 +14,7 @@ from hydrokit.runner.obstacles import Obstacle
 from hydrokit.selfcheck.diagnosis import Diagnosis
 from hydrokit.selfcheck.reply import Reply, fault, rescue_key
 from hydrokit.selfcheck.values import MAX_TEXT, MAX_VALUES
+from hydrokit.worked.line import Line, read_lines
 
 _MAX_DEPTH = 8
 _MAX_LINE = 4_000_000  # bytes: parsed JSON takes many times its size
@@ -27,6 +28,7 @@ class Log:
     bases: dict[str, Basis] = field(default_factory=dict)
     trials: dict[str, list[Reply]] = field(default_factory=dict)
     slips: dict[str, Diagnosis] = field(default_factory=dict)
+    lines: dict[str, list[Line]] = field(default_factory=dict)
     marked: bool = False  # the replies are final
     last_step: str | None = None
     cause: str | None = None  # of a stop that the process saw coming
@@ -59,6 +61,8 @@ def read_log(path: Path, job: Job) -> Log:
             case ["slip", str(problem_id), data] if problem_id in calls:
                 if diagnosis := Diagnosis.read(data):
                     log.slips[problem_id] = diagnosis
+            case ["lines", str(problem_id), data] if problem_id in calls:
+                log.lines[problem_id] = read_lines(data)
             case ["reply" | "basis", *_] if log.marked:
                 pass
             case ["reply", str(problem_id), reply] if problem_id in calls:

@@ -71,6 +71,7 @@ class Session:
     verdicts: dict[str, list[Verdict]] = field(default_factory=dict)
     cautions: dict[str, Text | None] = field(default_factory=dict)  # right on some sets only
     record: Record = field(default_factory=Record)
+    is_graded: bool = False  # the grader is running the notebook, and wants no PDF from it
 
 
 session = Session()
@@ -241,6 +242,5 @@ def work_through(entry: Entry, givens: dict[str, Any], last: Task) -> tuple[dict
             {name: known[name] for name in task.arguments},
             task.units,
         )
-        verdicts = (read_answer(part, reply) for part in task.parts)
-        known.update({v.part.name: v.answer for v in verdicts if v.answer is not None})
+        known |= task.answers(reply)
     return known, reply

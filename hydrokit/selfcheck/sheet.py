@@ -15,7 +15,7 @@ from hydrokit.selfcheck.evidence import Solved
 from hydrokit.selfcheck.head_lines import HeadLines
 from hydrokit.selfcheck.parts import KINDS, Part
 from hydrokit.selfcheck.reply import Reply, fault
-from hydrokit.selfcheck.verdicts import SlipResult
+from hydrokit.selfcheck.verdicts import SlipResult, read_answer
 from hydrokit.text import Text, format_number
 from hydrokit.tutor.goal import Rows
 from hydrokit.units import unit_label, with_unit
@@ -72,6 +72,11 @@ class Task:
     @property
     def units(self) -> dict[str, list[str]]:
         return {part.name: part.units for part in self.parts}
+
+    def answers(self, reply: Reply) -> dict[str, Any]:
+        """Those that the reply holds in a form that can be read."""
+        read = (read_answer(part, reply) for part in self.parts)
+        return {v.part.name: v.answer for v in read if v.answer is not None}
 
     def lacking(self, known: Mapping[str, Any]) -> Reply | None:
         """The reply of a step that cannot run, for want of an earlier result."""

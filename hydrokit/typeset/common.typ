@@ -36,7 +36,7 @@
     set text(top-edge: "bounds", bottom-edge: "bounds")
     stack(spacing: 0.7em, ..(..lines, line).map(line => align(center, fitted(large(line)))))
   })
-  block(width: 100%, above: 1em, below: 1em, if number == none { lines } else {
+  block(width: 100%, breakable: false, above: 1em, below: 1em, if number == none { lines } else {
     grid(columns: (1fr, 11mm), align: (center, right + horizon), lines, number)
   })
 }
@@ -49,16 +49,21 @@
   image(bytes(svg), format: "svg", width: share * size.width)
 })
 
-// The first row is the heading, and comes again on each page. Many columns get smaller type.
-#let ruled(rows, aligned: auto, columns: auto) = {
+// The first row is the heading, and comes again on each page with what is `above` it.
+// Many columns get smaller type.
+#let ruled(rows, aligned: auto, columns: auto, above: none) = {
   let count = rows.first().len()
   set text(size: calc.max(0.5, calc.min(0.92, 7.5 / count)) * 1em, hyphenate: true)
   set par(justify: false, first-line-indent: 0pt, leading: 0.55em)
+  show regex("\\p{L}{1,3}/\\p{L}{1,3}"): box  // a unit stays on one line
   table(
     columns: if columns == auto { count } else { columns },
-    align: (x, y) => horizon + if y == 0 or aligned == auto { center } else { aligned.at(x) },
+    align: (x, y) => horizon + if aligned == auto { center } else { aligned.at(x) },
     inset: (x: 0.4em, y: 0.5em),
-    table.header(..rows.first()),
+    table.header(
+      ..if above != none { (table.cell(colspan: count, stroke: none, inset: 0pt, align: left, above),) },
+      ..rows.first().map(table.cell.with(align: center + horizon)),
+    ),
     ..rows.slice(1).flatten(),
   )
 }

@@ -63,6 +63,7 @@ def _read(latex: str) -> list[Element]:
     if bare.count("{") != bare.count("}"):
         raise ValueError("a brace is not closed")
     latex = re.sub(r"(?<=\d)\{,\}(?=\d)", ",", latex)
+    latex = re.sub(r"(?<=\d),\s+(?=\d)", r",\\,", latex)  # two numbers, not one
     latex = re.sub(r"(?<!\\)%", r"\\%", latex)  # nobody means a comment by 5%
     latex = re.sub(r"\\mathrm(?=\{[a-zA-Z]\})", r"\\text", latex)  # the converter would slant it
     latex = _BEFORE_RUSSIAN.sub(lambda found: found[1] or "\\ ", latex)

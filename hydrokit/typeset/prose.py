@@ -121,6 +121,7 @@ def _all(nodes: Iterable[SyntaxTreeNode], depth: int) -> Code:
         close()
     return joined(*opened[0][1])
 
+
 def _node(node: SyntaxTreeNode, depth: int) -> str:
     match node.type:
         case "text":
@@ -160,11 +161,13 @@ def _node(node: SyntaxTreeNode, depth: int) -> str:
             return joined(inside, f" ({_breakable(unquote(str(node.attrs['href'])))})")
     return call(_WRAPPERS[node.type], inside) if node.type in _WRAPPERS else inside
 
+
 def _table(table: SyntaxTreeNode, depth: int) -> Code:
     rows = [row.children for section in table.children for row in section.children]
     sides = (str(cell.attrs.get("style", "left")).split(":")[-1] for cell in rows[0])
     cells = [[_all(cell.children, depth) for cell in row] for row in rows]
     return call("ruled", cells, aligned=[Code(side) for side in sides])
+
 
 def _html(tag: str) -> str:
     """What only looks like a tag, as in a <b and c> d, stays as it was typed."""
@@ -174,6 +177,7 @@ def _html(tag: str) -> str:
     if name == "img" and (source := re.search(r"""src\s*=\s*["']?([^"'\s>]+)""", tag)):
         return _picture(source[1], "")
     return " " if name in _IGNORED or tag.startswith("<!--") else _breakable(tag)
+
 
 def _picture(address: str, description: str) -> str:
     """One that is not in the text itself is named in brackets."""

@@ -18,7 +18,9 @@ _UNITS = {
     for label in (printed, printed.replace("²", "2").replace("³", "3"))
 } | {"litres": "l"}
 # Code that was switched off, and reminders.
-_NOT_REASONING = re.compile(r"\w+ *=.*(\*|/ \d).*|(print|return|import|from \w+ import|TODO)\b.*|\W*")
+_NOT_REASONING = re.compile(
+    r"\w+ *=.*(\*|/ \d).*|(print|return|import|from \w+ import|TODO)\b.*|\W*"
+)
 
 
 class Comment(NamedTuple):
@@ -32,7 +34,9 @@ class Comments:
         self._beside: dict[int, Text] = {}
         for token in tokenize.generate_tokens(io.StringIO(source).readline):
             words = token.string.lstrip("# ").strip()
-            if token.type == tokenize.COMMENT and (words in _UNITS or not _NOT_REASONING.fullmatch(words)):
+            if token.type == tokenize.COMMENT and (
+                words in _UNITS or not _NOT_REASONING.fullmatch(words)
+            ):
                 halves = words.split(" || ")
                 found = self._above if token.line.lstrip().startswith("#") else self._beside
                 found[token.start[0]] = Text(halves[0], halves[-1])

@@ -132,7 +132,9 @@ class Scope:
         for name, column in in_step(target, columns):
             inside.values[name] = values = np.array(list(self.run(column)))
             is_named = isinstance(column, ast.Name)
-            inside.nodes[name] = self.read(column) if is_named else Leaf(values, textbook_symbol(name))
+            inside.nodes[name] = (
+                self.read(column) if is_named else Leaf(values, textbook_symbol(name))
+            )
         return inside
 
     def branch(self, expression: ast.expr) -> ast.expr:
@@ -234,6 +236,9 @@ class Scope:
         for inner in (node for node in ast.walk(expression) if isinstance(node, ast.Call)):
             if (found := library.CALLS.get(called(inner))) and found.words:
                 self.reasons.append(found.words)
+            if tests := library.TESTS.get(called(inner)):
+                inside = self.bind(inner)
+                any(inside.decide(ast.parse(test, mode="eval").body) for test in tests)
             if called(inner) == "operating_point" and is_system(system := self.run(inner.args[1])):
                 curve = _system_head(system, Leaf(1, Symbol("Q"), "m**3/s"))
                 self.reasons += [
@@ -280,7 +285,7 @@ def in_step(target: ast.expr, columns: ast.expr) -> list[tuple[str, ast.expr]]:
     pairs = list(zip(names, getattr(columns, "args", ()) if is_zip else [columns], strict=True))
     if not all(isinstance(name, ast.Name) for name in names):
         raise TypeError("the loop unpacks its entries")
-    return [(name.id, column) for name, column in pairs]
+    return [(ast.unparse(name), column) for name, column in pairs]
 
 
 def called(expression: ast.Call) -> str:

@@ -27,6 +27,11 @@ FORMULAS = {
     ),
 }
 
+# For a function that names a case: the tests by which it does so, up to the first that holds.
+TESTS = {
+    "friction_zone": ("re < 2320", "re * relative_roughness < 10", "re * relative_roughness < 500")
+}
+
 
 class Reading(NamedTuple):
     """A value that no formula gives."""
@@ -59,7 +64,6 @@ CALLS = {
     "economic_diameter": Reading("", "m", Text("by the limit flows", "по предельным расходам")),
     "standard_bore": Reading("", "m", _STANDARD),
     "standard_size_mm": Reading("", "mm", _STANDARD),
-    "friction_zone": Reading("", None, Text("by Re and Δ/d", "по Re и Δ/d")),
     "suitable_pumps": Reading(
         "", None, Text(
             "the catalogue's pump with the least spare head at this flow",

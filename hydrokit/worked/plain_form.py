@@ -97,6 +97,8 @@ def _assigned(values: Mapping[str, ast.expr], place: ast.stmt) -> list[ast.stmt]
     for name, value in values.items():
         if isinstance(value, ast.Call) and called(value) == "round" and value.args:
             assign(name, value.args[0])
-            value = ast.Call(value.func, [ast.Name(name, ast.Load()), *value.args[1:]], value.keywords)
+            value = ast.Call(
+                value.func, [ast.Name(name, ast.Load()), *value.args[1:]], value.keywords
+            )
         assign(name, value)
     return found

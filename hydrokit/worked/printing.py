@@ -25,6 +25,7 @@ from hydrokit.worked.formula import (
     is_short,
     leaves,
     value_of,
+    walk,
     with_leaves,
 )
 from hydrokit.worked.measures import measure
@@ -62,7 +63,7 @@ class Printer:
 
     def lead(self, step: Step) -> str:
         """A reason that is a sentence goes before the step's name, and the rest in brackets."""
-        reasons = self._reasons(step.reasons)
+        reasons = self.reasons(step.reasons)
         named = step.part.label if step.part else step.label
         if not (label := self.words(named) if named else ""):
             return _capitalised("; ".join(reasons))
@@ -85,9 +86,11 @@ class Printer:
         if step.formula:
             sides.append(self._node(step.formula)[0])
             if not isinstance(step.formula, Leaf):
-                sides.append(self._node(_with_numbers(step.formula))[0])
+                numbers = self._node(_with_numbers(step.formula))[0]
+                sides += [numbers] * (numbers != self._number(step.results[0][0], FIGURES))
         values = [value for value, _ in step.results]
-        is_given = not (step.formula or step.part or np.ndim(values[0])) and is_short(values)
+        is_found = step.formula or step.part or step.reasons or np.ndim(values[0])
+        is_given = not is_found and is_short(values)
         figures = GIVEN_FIGURES if is_given else FIGURES
         shown = step.results if results is None else results
         sides += [self.quantity(value, unit, figures) for value, unit in shown]
@@ -97,7 +100,7 @@ class Printer:
         style = r"\displaystyle " if large and r"\frac" in text else ""
         return f"${style}{text.strip()}$" if self.latex else text
 
-    def _reasons(self, reasons: Sequence[Text | Comparison]) -> list[str]:
+    def reasons(self, reasons: Sequence[Text | Comparison]) -> list[str]:
         words: list[str] = []
         tests: dict[tuple[str, str], str] = {}  # of x ≥ 10 and x ≥ 500, the later says it all
         for reason in reasons:
@@ -204,6 +207,11 @@ class Printer:
         match node.above:
             case [Sum([-1], [first]), *rest]:
                 return self._signs("−") + self._fraction(Fraction((first, *rest), node.below))
+            case [Sum() as tall, *rest] if (
+                self.latex and rest and node.below and _has_fraction(tall)
+            ):
+                # (λl/d + ζ)·v²/2g, with no fraction inside a fraction
+                return product((tall, Fraction(tuple(rest), node.below)))
         above = product(node.above)
         if not node.below:
             return above
@@ -248,6 +256,10 @@ class Printer:
                 self._at_least(node.arguments[0], _ATOM) + self._signs("°")
             )
         return name + self._arguments(node.arguments)
+
+
+def _has_fraction(node: Node) -> bool:
+    return any(isinstance(inner, Fraction) and inner.below for inner in walk(node))
 
 
 def _capitalised(words: str) -> str:

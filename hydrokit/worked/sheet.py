@@ -78,7 +78,9 @@ class Sheet:
         is_read = isinstance(formula, Leaf) and not formula.at
         if np.ndim(value) and self.sample:
             formula, value = _sampled(formula, self.sample), sample_of(value, self.sample)
-            found = found._replace(converted=tuple(_sampled(c, self.sample) for c in found.converted))
+            found = found._replace(
+                converted=tuple(_sampled(c, self.sample) for c in found.converted)
+            )
         if np.ndim(value) and not isinstance(formula, Leaf):
             place = len(value) // 2  # a column is worked for one row, and then listed
             row = with_leaves(formula, lambda leaf: _row(leaf, place), tidy=False)
@@ -127,15 +129,20 @@ def _named_after(result: Symbol, leaf: Leaf) -> Leaf:
     return replace(leaf, symbol=Symbol(result.letter, "table")) if is_table else leaf
 
 
-def sample_of(value: Any, from_end: int) -> Any:
+def sample_place(length: int, from_end: int) -> int:
     """Runs with no flow come first, and some columns leave them out; so rows count from the end."""
-    return value[-min(from_end, len(value))] if np.ndim(value) else value
+    return -from_end if from_end < length else length // 2
+
+
+def sample_of(value: Any, from_end: int) -> Any:
+    return value[sample_place(len(value), from_end)] if np.ndim(value) else value
 
 
 def _sampled(formula: Node, from_end: int) -> Any:
     def entry(leaf: Leaf) -> Leaf:
         at = tuple(_sampled(argument, from_end) for argument in leaf.at)
-        return replace(leaf, value=sample_of(leaf.value, from_end), at=at)
+        exact = leaf.exact and not np.ndim(leaf.value)
+        return replace(leaf, value=sample_of(leaf.value, from_end), at=at, exact=exact)
 
     return with_leaves(formula, entry, tidy=False)
 

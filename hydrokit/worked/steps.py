@@ -14,7 +14,7 @@ from hydrokit.worked.comments import Comment, Comments
 from hydrokit.worked.expressions import Comparison, Scope, called, in_step, is_numeric
 from hydrokit.worked.formula import Leaf, Node, is_short
 from hydrokit.worked.measures import CONVERSIONS, si_unit
-from hydrokit.worked.sheet import Sheet, Step
+from hydrokit.worked.sheet import Sheet, Step, sample_place
 from hydrokit.worked.symbols import textbook_symbol
 
 _UNWRITABLE = (AttributeError, IndexError, KeyError, StopIteration, TypeError, ValueError)
@@ -124,7 +124,7 @@ class Worksheet(Sheet):
         trial = scope.within({}, {})
         for name, column in in_step(loop.target, loop.iter):
             entries = list(scope.run(column))
-            place = -min(self.sample, len(entries))
+            place = sample_place(len(entries), self.sample)
             trial.values[name] = entries[place]
             if is_numeric(entries) and (node := scope.entry(column, place, entries[place])):
                 trial.nodes[name] = node

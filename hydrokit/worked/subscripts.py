@@ -9,7 +9,7 @@ d:н damper:шиб del:н delivery:н dip:вп dr:ун drift:кап drive:пч d
 end:кон entry:вх eq:экв est:расч ev:исп even:равн ex:изб exit:вых eye:вх filter:ф fr:тр free:св
 fric:тр friction:тр gate:зд geo:г globe:вент grid:сет heat:тепл high:в hot:гор hub:вт hyd:г in:вх
 inlet:вх leak:ут len:дл lim:пред limit:пред line:тр link:пер loc:м local:м loss:пот lost:пот low:н
-man:ман mean:ср mech:мех motor:эд net:с new:нов npsh:кав old:ст one:1 open:откр opt:опт other:др
+man:ман mean:ср mech:мех motor:дв net:с new:нов npsh:кав old:ст one:1 open:откр opt:опт other:др
 out:вых outlet:вых own:сн peak:пик pipe:тр pond:пр prod:прод pump:нас radial:рад rated:ном ratio:отн
 real:д rec:восст red:пр ref:ном rel:отн req:треб rod:шт s:вс set:зад shaft:вал shut:закр si:СИ
 sim:под similar:под slow:мал spare:зап speed:част st:ст stable:уст stage:ступ stall:срыв start:пуск

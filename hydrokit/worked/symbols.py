@@ -28,7 +28,7 @@ efficiency:eta energy:E excess:dh_spare eye_flow:Q_eye eyes:z_eye face:S fall:i 
 fitting:j floor:eta_min flow:Q flow_ratio:r_Q flows:Q free_heads:h_free free_rim:L gain:dH
 gap:dh gaps:dh gross:k_own ground:z head:H head_ratio:r_H heads:H hours:t hub:d_hub inlet:e_in
 leak:Q_leak length:l level:z levels:e logarithm:x loss:h_loss losses:h_loss margin:dh moduli:K
-modulus:K motor_eta:eta_m motor_n:n_m needed:z_est needs:e_req network:Q_net nozzle_flow:Q_n
+modulus:K motor_eta:eta_table motor_n:n_table needed:z_est needs:e_req network:Q_net nozzle_flow:Q_n
 others:Q_other own:x_own own_w:x_wash pairs:z_p passing:Q_i per_kw:c_N per_metre:i per_whirl:m
 place:j pond:s power:N powers:N prices:K_p rated:Q_0 ratio:r recovery:eta_rec resistance:k
 ring:S rise:dp rod:S_rod root:dH running:j shape:m share:x similar:Q_sim slope:b solidity:tau

@@ -4,6 +4,7 @@ import io
 import json
 import os
 import re
+import unicodedata
 from xml.etree import ElementTree
 
 import nbformat
@@ -41,7 +42,8 @@ def fresh_session(tmp_path, monkeypatch):
 
 def pages(pdf):
     reader = PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf)
-    return [" ".join(page.extract_text().split()) for page in reader.pages]
+    texts = (unicodedata.normalize("NFKC", page.extract_text()) for page in reader.pages)
+    return [" ".join(text.replace("\u200b", "").split()) for text in texts]
 
 
 def test_the_note_holds_the_results_in_cyrillic():
@@ -61,14 +63,15 @@ def test_the_note_holds_the_results_in_cyrillic():
 def test_markup_stays_text():
     odd = MARKUP + "\x00\ud800"
     title, *body, sheet = pages(note_pdf(EXAMPLE, student=odd, conclusion=f"= {odd}\r\n\r\n- two"))
-    assert MARKUP in title and MARKUP in sheet and f"= {MARKUP} - two" in " ".join(body)
+    assert MARKUP in title and MARKUP in sheet
+    assert '= #panic("x") b i y <z> & \\ @r // c' in " ".join(body)
     assert MARKUP in ElementTree.fromstring(sheet_svg(EXAMPLE, student=odd)).itertext()
 
 
 def test_an_unfinished_note_marks_its_gaps_and_fills_none():
     title, *body, sheet = pages(note_pdf(GIVENS | {"K": 0.435, "d": 250}))
     text = " ".join(body)
-    assert "Unfinished" in title and "0.435 m³/s" in text and "Conclusion not done" in text
+    assert "Unfinished" in title and "0.435 m3/s" in text and "Conclusion not done" in text
     assert "47.66" not in text + sheet and "The heads are not computed yet" in sheet
 
 

@@ -10,7 +10,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from hydrokit.text import Text
-from hydrokit.typeset import call, joined, markdown, pdf
+from hydrokit.typeset import call, formula, joined, markdown, pdf
 
 
 def pages(body):
@@ -28,6 +28,10 @@ def printed(body):
 )
 def test_a_string_is_text(words):
     assert printed(call("strong", words)) == words.replace(" ", "")
+
+
+def test_a_comma_is_decimal_only_with_no_space_after_it():
+    assert '"14,5"' in formula("14,5^2") and '"14,5"' not in formula(r"\max(14, 5)")
 
 
 def test_a_text_must_be_given_its_language():

@@ -1,8 +1,8 @@
-"""Worked steps as plain data for a document. They may come out of the sandbox."""
+"""Worked steps as the lines of a document."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -10,11 +10,11 @@ from hydrokit.selfcheck.parts import Number, Whole
 from hydrokit.selfcheck.sheet import Entry, Task
 from hydrokit.text import Text
 from hydrokit.worked.formula import Fraction, Leaf, Power, leaves, value_of
+from hydrokit.worked.line import Line, read_lines
 from hydrokit.worked.own import own_steps
 from hydrokit.worked.printing import Printer
 from hydrokit.worked.sheet import Step
 
-MOST_LINES, LONGEST = 60, 3000  # in a task, and characters
 AT = Text("at {}", "при {}")
 VELOCITY_HEAD = Text("Velocity head", "Скоростной напор")
 # What a quantity on the way to an answer is called, by its letter and its unit.
@@ -31,17 +31,11 @@ _NAMES = {
     **{(letter, "m**2"): Text("Area", "Площадь сечения") for letter in "SAFω"},
     **{("η", unit): Text("Efficiency", "КПД") for unit in ("", "%")},
 }
-
-
-class Line(NamedTuple):
-    """One that gives a `part` stops short of the answer: the document adds the one on record."""
-
-    words: str  # Markdown
-    formula: str = ""  # LaTeX, for lines of its own
-    part: str = ""
-
-
-Workings = Mapping[str, Sequence[Line]]  # by task
+_COLUMNS = {
+    ("d", "mm"): Text("Diameters", "Ряд диаметров"),
+    ("K", ""): Text("Their flow moduli", "Их модули расхода"),
+    ("e", "m"): Text("Total heads", "Полные напоры"),
+}
 
 
 def own_lines(
@@ -63,31 +57,23 @@ def own_lines(
 def lines_of(steps: Sequence[Step], lang: str) -> list[Line]:
     printer, lines = Printer(lang, latex=True), []
     for step in steps:
-        step = replace(step, label=step.label or _name_of(step))
+        is_conversion = not (step.formula or step.reasons) and len(step.results) > 1
+        is_named = not (is_conversion or step.part)
+        step = replace(step, label=step.label or _name_of(step) if is_named else None)
         if isinstance(step.formula, Leaf) and (at := _arguments(step.formula, printer)):
             step = replace(step, formula=None, reasons=[*step.reasons, AT.format(at)])
         words = printer.lead(step)
         is_formula = bool(step.formula) and not np.ndim(step.results[0][0])
-        if step.part:
-            is_number = isinstance(step.part, Number | Whole)
-            formula = printer.equation(step, results=step.results[:-1]) * (is_formula and is_number)
+        if step.part and not isinstance(step.part, Number | Whole):
+            lines.append(Line("; ".join(printer.reasons(step.reasons)), "", step.part.name))
+        elif step.part:
+            formula = printer.equation(step, results=step.results[:-1]) if is_formula else ""
             lines.append(Line(words, formula, step.part.name))
         elif is_formula:
             lines.append(Line(words, printer.equation(step)))
         else:
             lines.append(Line(f"{words}: " * bool(words) + _stated(step, printer)))
     return lines
-
-
-def read_lines(data: Any) -> list[Line]:
-    """Nothing, unless it all has the right shape and size."""
-    if not isinstance(data, list) or len(data) > MOST_LINES:
-        return []
-    for line in data:
-        is_triple = isinstance(line, list | tuple) and len(line) == len(Line._fields)
-        if not (is_triple and all(type(x) is str and len(x) <= LONGEST for x in line)):
-            return []
-    return [Line(*line) for line in data]
 
 
 def _stated(step: Step, printer: Printer) -> str:
@@ -113,4 +99,7 @@ def _name_of(step: Step) -> Text | None:
         case Fraction([Power(Leaf(unit="m/s"), Leaf(2))], below) if len(below) == 2:
             if abs(np.prod([value_of(leaf) for f in below for leaf in leaves(f)]) - 19.6) < 0.1:
                 return VELOCITY_HEAD
-    return _NAMES.get((step.symbol.letter.rstrip("′"), step.results[0][1] or ""))
+    value, unit = step.results[0]
+    return (_COLUMNS if np.ndim(value) else _NAMES).get(
+        (step.symbol.letter.rstrip("′"), unit or "")
+    )
