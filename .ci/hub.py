@@ -52,7 +52,7 @@ def run_as(user: str, script: str, check: bool = True) -> subprocess.CompletedPr
         env=environment,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
-        text=True,
+        encoding="utf-8",
     )
     assert ran.returncode == 0 or not check, ran.stdout
     return ran
@@ -123,7 +123,7 @@ def a_round(hub: Visitor, release: str, give_back: str) -> None:
     for student in students.values():
         student.call("assignments/submit", "POST", data=assignment)
 
-    Path("/home/teacher/210347.ipynb").write_text(work)
+    Path("/home/teacher/210347.ipynb").write_text(work, "utf-8")
     run_as("teacher", "hydrocourse collect myclass ch1 210347.ipynb")
     said = run_as("teacher", give_back).stdout
     print(said)
@@ -162,7 +162,7 @@ def main(page: Path, work: Path) -> None:
         Path("/home/teacher/roster.csv"): ROSTER,
     }.items():
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(content)
+        path.write_text(content, "utf-8")
     shutil.chown("/home/teacher/.jupyter", "teacher")
     run_as("teacher", "hydrocourse init myclass --roster roster.csv")
     run_as("teacher", "hydrocourse release myclass ch1 --problems 1.4,1.7")
@@ -175,14 +175,14 @@ def main(page: Path, work: Path) -> None:
     Path("/srv/exchange").chmod(0o777)
 
     log = work / "hub.log"
-    with log.open("w") as out:
+    with log.open("wb") as out:
         server = subprocess.Popen(["jupyterhub"], cwd=work, stdout=out, stderr=out)
     try:
         hub = Visitor(f"http://127.0.0.1:{ports[0]}", token)
         hub.wait_for("hub/api/users")
         a_round(hub, release, give_back)
     except BaseException:
-        print(log.read_text()[-6000:])
+        print(log.read_text("utf-8")[-6000:])
         raise
     finally:
         server.terminate()  # it stops the servers that it started
