@@ -1,147 +1,165 @@
-"""A sheet of drawing paper, and views on it that are true to a stated scale."""
+"""A sheet of drawing paper, in millimetres: lines by ГОСТ 2.303, and labels that keep off them."""
 
 import math
-import re
-from collections.abc import Sequence
-from html import escape
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, pairwise
 from typing import NamedTuple
 
-from hydrokit.schematic import INK, PAPER, Direction, Point, Scheme
-from hydrokit.schematic.canvas import THIN, Layer
-from hydrokit.schematic.geometry import number, polyline
-from hydrokit.text import LANGUAGES, Text, format_number
+from hydrokit.pipeline.lettering import FONT, Box, Inscription, printable
+from hydrokit.schematic import Point, polar
+from hydrokit.text import LANGUAGES, Text
 
-PAPERS = {"A3": (420, 297), "A4": (297, 210)}  # mm
-WIDTH = 2376  # in drawing units, whatever the paper
-ENERGY, PIEZOMETRIC = "#c8321e", "#0f5a9c"
-_SCALES = (1, 1.5, 2, 2.5, 4, 5, 7.5, 10)
-_SCALE_NOTE = Text(
-    "Scales: horizontal 1:{}, vertical 1:{}", "Масштабы: горизонтальный 1:{}, вертикальный 1:{}"
-)
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+PAPERS = {"A3": (420, 297), "A4": (210, 297)}  # ГОСТ 2.104 lets A4 stand only upright
+_LETTERING = {"A3": (2.5, 3.5), "A4": (1.8, 2.5)}  # of labels and of captions
+INK, WHITE, WATER = "#000", "#fff", "#e2f0fa"
+ENERGY, PIEZOMETRIC, IDEAL = "#b3200e", "#0b4f8f", "#14602f"
+_CLEARANCE = 0.35  # between a label and anything else
 
 
-def printable(text: object) -> str:
-    """A user's text without the characters that neither XML nor a PDF can hold."""
-    return _UNPRINTABLE.sub("", str(text))
+class Pen(NamedTuple):
+    width: float
+    colour: str = INK
+    dashes: str = ""
 
 
-def _round_up(value: float, series: Sequence[float]) -> float:
-    decade = 10.0 ** math.floor(math.log10(value))
-    return next((m * decade for m in series if m * decade >= value), 10 * decade)
+# The main line is s = 0.6 mm. The three head lines differ in kind, so they need no colour.
+MAIN, THIN, NO_LINE = Pen(0.6), Pen(0.25), Pen(0)
+ENERGY_LINE = Pen(0.6, ENERGY)
+PIEZOMETRIC_LINE = Pen(0.3, PIEZOMETRIC, "3 1")
+IDEAL_LINE = Pen(0.4, IDEAL, "6 1.2 0.6 1.2")
 
 
-class Box(NamedTuple):
-    left: float
-    top: float
-    right: float
-    bottom: float
+class Spot(NamedTuple):
+    """Where a label might go: the middle of its base line, and the leader that it would need."""
+
+    at: Point
+    upright: bool = False
+    leader: Sequence[Point] = ()
 
 
-class Paper(Scheme):
-    """An A3 or A4 sheet lying on its long side. Its SVG is sized in millimetres."""
+class Label(NamedTuple):
+    words: Inscription
+    target: Point  # what it names
+    spots: Sequence[Spot]
 
+
+class Paper:
     def __init__(self, size: str, lang: str) -> None:
         if size not in PAPERS:
             raise ValueError(f"paper must be {' or '.join(PAPERS)}; got {size!r}")
         if lang not in LANGUAGES:
             raise ValueError(f"lang must be {' or '.join(LANGUAGES)}; got {lang!r}")
         self.size, self.lang = size, lang
-        self.per_mm = WIDTH / PAPERS[size][0]
-        super().__init__(WIDTH, PAPERS[size][1] * self.per_mm)
+        self.small, self.large = _LETTERING[size]
+        self.unit = self.small / 2.5  # whatever is not to scale shrinks with the lettering
+        self.written: list[str] = []
+        self._paths: list[str] = []
+        self._texts: list[str] = []
+        self._strokes: list[tuple[Box, Sequence[Point], float]] = []  # with half their width
+        self._boxes: list[Box] = []
 
     def svg(self) -> str:
-        in_mm = 'width="{}mm" height="{}mm"'.format(*PAPERS[self.size])
-        return re.sub(r'width="[^"]*" height="[^"]*"', in_mm, super().svg(), count=1)
-
-    def words(
-        self, at: Point, text: str | Text, anchor: str = "start", size: float = 21, room: float = 0
-    ) -> None:
-        """Plain text, in which nothing is markup. It shrinks, then is cut, to fit its `room`."""
-        plain = " ".join(printable(text.get(self.lang) if isinstance(text, Text) else text).split())
-        if room and plain:
-            size = max(min(size, room / (0.56 * len(plain))), 12)
-            most = int(room / (0.55 * size))
-            plain = plain if len(plain) <= most else plain[: most - 1] + "…"
-        self._layers[Layer.NOTES].append(
-            f'<text x="{number(at[0])}" y="{number(at[1] + 0.32 * size)}" '
-            f'font-size="{number(size)}" text-anchor="{anchor}" fill="{INK}" stroke="none">'
-            f"{escape(plain)}</text>"
+        width, height = PAPERS[self.size]
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+            f'viewBox="0 0 {width} {height}"><rect width="{width}" height="{height}" '
+            f'fill="{WHITE}"/><g stroke-linejoin="round">{"".join(self._paths)}</g>'
+            f'<g font-family="{FONT}" text-rendering="geometricPrecision">'
+            f"{''.join(self._texts)}</g></svg>"
         )
 
-    def label(
-        self,
-        at: Point,
-        text: str,
-        side: Direction | None = None,
-        *,
-        gap: float = 6,
-        size: float = 20,
-    ) -> None:
-        """A symbol and its value, with the guide lines behind it blanked out."""
-        if text:
-            half = 0.23 * size * len(re.sub("[_{}]", "", text))
-            shifts = {"left": (-half - gap, 0), "right": (half + gap, 0), "up": (0, -gap - 11)}
-            dx, dy = shifts.get(side or "", (0, 0))
-            x, y = at[0] + dx, at[1] + dy
-            self._path(Layer.GUIDES, polyline([(x - half, y), (x + half, y)]), 1.15 * size, PAPER)
-        super().label(at, text, side, gap=gap, size=size)
+    def line(self, *points: Point, pen: Pen = THIN, fill: str = "none") -> None:
+        path = "L".join(f"{x:.2f} {y:.2f}" for x, y in points)
+        stroke = f' stroke="{pen.colour}" stroke-width="{pen.width:g}"' if pen.width else ""
+        dashes = f' stroke-dasharray="{pen.dashes}"' if pen.dashes else ""
+        self._paths.append(f'<path d="M{path}" fill="{fill}"{stroke}{dashes}/>')
+        if pen.width or fill == INK:
+            xs, ys = zip(*points, strict=True)
+            self._strokes.append((Box(min(xs), min(ys), max(xs), max(ys)), points, pen.width / 2))
 
-    def frame(self, box: Box, width: float = 1.8) -> None:
+    def frame(self, box: Box, pen: Pen = MAIN, fill: str = "none") -> None:
         left, top, right, bottom = box
         corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
-        self._path(Layer.PARTS, polyline(corners) + "Z", width)
+        self.line(*corners, *corners[:2], pen=pen, fill=fill)
 
-    def guide(self, *points: Point) -> None:
-        """A pale line behind the pipes."""
-        self._path(Layer.GUIDES, polyline(points), THIN, "#9aa3ab")
+    def circle(self, centre: Point, radius: float, pen: Pen = THIN, fill: str = WHITE) -> None:
+        self.line(*(polar(centre, radius, a) for a in range(0, 361, 15)), pen=pen, fill=fill)
 
-    def head_lines(self, total: Sequence[Point], piezometric: Sequence[Point]) -> None:
-        self._path(Layer.NOTES, polyline(piezometric), 2.4, PIEZOMETRIC, dash="11 6")
-        self._path(Layer.NOTES, polyline(total), 3, ENERGY)
+    def plain(self, text: str | Text, height: float = 0) -> Inscription:
+        own = text.get(self.lang) if isinstance(text, Text) else text
+        return Inscription(" ".join(printable(own).split()), height or self.small)
 
-    def scale_for(self, metres: float, room: float) -> float:
-        """The n of the largest round scale 1:n at which so many metres fit the room."""
-        return _round_up(max(1000 * metres * self.per_mm / room, 2), _SCALES)
+    def write(self, at: Point, words: Inscription, anchor: str = "middle", turn: int = 0) -> None:
+        """At a place that is kept for it. `at` is on the base line; `turn` is clockwise."""
+        if words.text:
+            shift = {"start": 0.5, "middle": 0, "end": -0.5}[anchor] * words.width
+            self._texts.append(words.svg(at, anchor, turn))
+            self._boxes.append(words.box((at[0] + shift, at[1]), upright=turn == -90))
+            self.written.append(words.text)
 
-    def per_metre(self, scale: float) -> float:
-        return 1000 * self.per_mm / scale
+    def cell(self, box: Box, text: str | Text, height: float = 0, *, left: bool = False) -> None:
+        """One line in a cell of a table."""
+        words = self.plain(text, height).within(box.right - box.left - 1.6)
+        x, y = box.middle
+        at = (box.left + 0.8 if left else x, y + 0.42 * words.height)
+        self.write(at, words, "start" if left else "middle")
+
+    def place(self, labels: Iterable[Label], area: Box) -> None:
+        """Each at the first free of its spots; failing that, on the shortest free leader."""
+        for words, target, spots in labels:
+            choices = chain(spots, self._on_leaders(words, target))
+            free = (spot for spot in choices if self._is_free(words, spot, area))
+            spot = next(free, None) or next(self._on_leaders(words, target))
+            if spot.leader:
+                self.line(*spot.leader)
+            self.write(spot.at, words, turn=-90 * spot.upright)
+
+    def _is_free(self, words: Inscription, spot: Spot, area: Box) -> bool:
+        box = words.box(spot.at, spot.upright)
+        return (
+            area.left < box.left < box.right < area.right
+            and area.top < box.top < box.bottom < area.bottom
+            and not any(_overlap(box, other) for other in self._boxes)
+            and not any(
+                _crosses(a, b, half, box)
+                for (left, top, right, bottom), points, half in self._strokes
+                if left - 2 < box.right and box.left < right + 2
+                if top - 2 < box.bottom and box.top < bottom + 2
+                for a, b in pairwise(points)
+            )
+            and not any(
+                _crosses(a, b, 0.1, other)
+                for a, b in pairwise(spot.leader)
+                for other in self._boxes
+            )
+        )
+
+    @staticmethod
+    def _on_leaders(words: Inscription, target: Point) -> Iterator[Spot]:
+        """The text stands on a shelf at the leader's end."""
+        for reach in range(4, 64, 2):
+            for angle in (50, 130, -50, -130, 25, 155, -25, -155, 75, 105, -75, -105):
+                x, y = knee = polar(target, reach, angle)
+                shelf = math.copysign(words.width + 1.2, x - target[0])
+                at = (x + shelf / 2, y - words.depth - 0.3)
+                yield Spot(at, leader=(target, knee, (x + shelf, y)))
 
 
-class View:
-    """Heights from `low` to `high` and pipes `length` m long, fitted into a box of the paper.
+def _overlap(a: Box, b: Box) -> bool:
+    across = max(a.left, b.left) - min(a.right, b.right)
+    return across < 3 * _CLEARANCE and max(a.top, b.top) - min(a.bottom, b.bottom) < _CLEARANCE
 
-    `unscaled` is the width that the box must keep for tanks, which are not drawn to scale.
-    """
 
-    def __init__(
-        self, paper: Paper, box: Box, length: float, unscaled: float, low: float, high: float
-    ) -> None:
-        self.paper, self.box = paper, box
-        self.horizontal = paper.scale_for(length, box.right - box.left - unscaled)
-        self.vertical = paper.scale_for(high - low, box.bottom - box.top)
-        self.across, self.up = map(paper.per_metre, (self.horizontal, self.vertical))
-        self._middle = (low + high) / 2
-
-    def y(self, height: float) -> float:
-        return (self.box.top + self.box.bottom) / 2 - (height - self._middle) * self.up
-
-    def caption(self, at: Point, title: Text) -> None:
-        self.paper.words(at, title, size=26)
-        lang = self.paper.lang
-        scales = (format_number(scale, lang) for scale in (self.horizontal, self.vertical))
-        self.paper.words((at[0], at[1] + 29), _SCALE_NOTE.format(*scales))
-
-    def height_axis(self) -> None:
-        """A ruler of heights above the canal, at the left of the box."""
-        x, reach = self.box.left - 14, (self.box.bottom - self.box.top) / 2 / self.up
-        step = _round_up(55 / self.up, (1, 2, 5))
-        self.paper.line((x, self.box.top), (x, self.box.bottom), width=1.2)
-        self.paper.words((x, self.box.top - 16), Text("m", "м"), "middle", 19)
-        first = math.ceil((self._middle - reach) / step)
-        for n in range(first, first + int(2 * reach / step) + 1):
-            y = self.y(n * step)
-            if self.box.top - 1 <= y <= self.box.bottom + 1:
-                self.paper.line((x - 8, y), (x, y), width=1.2)
-                label = format_number(n * step, self.paper.lang, 5)
-                self.paper.words((x - 12, y), label, "end", 19, room=76)
+def _crosses(a: Point, b: Point, half_width: float, box: Box) -> bool:
+    """Clip the stroke to the box, one axis after the other, and see if any is left."""
+    margin, first, last = half_width + _CLEARANCE, 0.0, 1.0
+    for start, end, low, high in (
+        (a[0], b[0], box.left - margin, box.right + margin),
+        (a[1], b[1], box.top - margin, box.bottom + margin),
+    ):
+        if (start < low and end < low) or (start > high and end > high):
+            return False
+        if start != end:
+            enters, leaves = sorted(((low - start) / (end - start), (high - start) / (end - start)))
+            first, last = max(first, enters), min(last, leaves)
+    return first <= last

@@ -1,44 +1,75 @@
-"""The engineering sheet: a frame, three views, the table of heads and a title block."""
+"""The engineering sheet: four views, the table of heads, notes and the title block."""
 
 from collections.abc import Mapping
-from typing import Any
+from itertools import accumulate, pairwise
+from typing import Any, NamedTuple
 
-from hydrokit.pipeline.paper import Box, Paper
-from hydrokit.pipeline.sections import TABLE_HEAD, TITLES, Work
-from hydrokit.pipeline.views import Profile, draw_detail
-from hydrokit.text import Text, language
+from hydrokit.pipeline.head_lines import draw_detail
+from hydrokit.pipeline.lettering import Box, wrapped
+from hydrokit.pipeline.paper import ENERGY_LINE, IDEAL_LINE, MAIN, PIEZOMETRIC_LINE, THIN, Paper
+from hydrokit.pipeline.profile import OFF_SCALE, draw_intake, draw_profile
+from hydrokit.pipeline.sections import GAP, TABLE_HEAD, TITLES, Work, to_millimetres
+from hydrokit.pipeline.title_block import Stamp, draw_frame
+from hydrokit.text import Text, format_number, language
 
 TASK = Text("Task {}", "Задание {}")
 VARIANT = Text("Variant {}", "Вариант {}")
 PRACTICE = Text("Practice numbers", "Тренировочные данные")
-STUDENT, GROUP = Text("Student", "Выполнил(а)"), Text("Group", "Группа")
-CHECKED = Text("Checked by", "Проверил(а)")
 _HEADS = Text("Heads above the canal's surface, m", "Напоры над уровнем воды в канале, м")
+_CAUSE = Text("On the way", "На участке")
 _SUBJECT = Text("Energy and piezometric lines", "Напорная и пьезометрическая линии")
-_LEGEND = (
-    Text("energy line", "напорная линия"),
-    Text("piezometric line", "пьезометрическая линия"),
+_LEGEND = {
+    ENERGY_LINE: Text("energy line", "напорная линия"),
+    PIEZOMETRIC_LINE: Text("piezometric line", "пьезометрическая линия"),
+    IDEAL_LINE: Text("ideal liquid", "идеальная жидкость"),
+}
+_DUTY = Text("Flow {} l/s; useful power {} kW.", "Расход {} л/с; полезная мощность {} кВт.")
+_PUMP = Text("Pump {}, impeller {} %.", "Насос {}, колесо {} %.")
+_TOO_HIGH = Text(
+    "To avoid cavitation, lower the pump by {} m.",
+    "Во избежание кавитации насос опустить на {} м.",
 )
-_DUTY = Text("Q = {} l/s; useful power {} kW", "Q = {} л/с; полезная мощность {} кВт")
 _NOTES = [
     Text(
-        "Lengths and heads are in m, bores (Ø) in mm.", "Длины и напоры — в м, диаметры (Ø) — в мм."
+        "Lengths and heads are in m, bores (Ø) in mm. The scales hold when printed at 100 %.",
+        "Длины и напоры в м, диаметры (Ø) в мм. Масштабы верны при печати в размере 100 %.",
     ),
-    Text("Pipes are unrolled along their length.", "Трубы развёрнуты по длине."),
-    Text("Tanks, bores and bends are not to scale.", "Ёмкости, диаметры и повороты — условно."),
-    Text("The scales hold when printed at 100 %.", "Масштабы верны при печати в размере 100 %."),
-    Text("* Too great to be drawn to scale.", "* Показано не в масштабе."),
-    Text("? Not computed yet.", "? Ещё не вычислено."),
+    Text(
+        "Pipes are unrolled along their length. Tanks, bores and bends are not to scale.",
+        "Трубы развёрнуты по длине. Ёмкости, диаметры и повороты показаны условно.",
+    ),
+    Text(
+        "The outlets are drowned, so the piezometric line ends (at a dot) on the receiving level "
+        "plus its gauge pressure head, and not at the outlet's centre.",
+        "Выпуски затоплены, поэтому пьезометрическая линия приходит не в центр выходного сечения, "
+        "а на приёмный уровень с учётом избыточного давления (отмечено точкой).",
+    ),
 ]
+_SIGNS = {  # each is explained only if it stands on the sheet
+    OFF_SCALE: Text("* Not drawn to scale.", "* Размер показан не в масштабе."),
+    GAP: Text("? Not computed yet.", "? Ещё не вычислено."),
+}
 
-_FRAME = Box(100, 36, 2340, 1644)
-_COLUMN, _FLOOR, _DIVIDE, _BLOCK = 1730, 1010, 1400, 1494  # the lines that part the sheet
+
+class Layout(NamedTuple):
+    profile: Box
+    intake: Box
+    before_pump: Box
+    after_pump: Box
+    table: Box
+    notes: Box
 
 
-def variant_name(variant: int | None) -> Text:
-    if variant is None:
-        return Text("", "")
-    return VARIANT.format(variant) if variant else PRACTICE
+_LAYOUTS = {
+    "A3": Layout(
+        Box(20, 5, 265, 158), Box(265, 5, 415, 120), Box(20, 158, 230, 230), Box(20, 230, 230, 291),
+        Box(265, 120, 415, 190), Box(232, 192, 413, 236),
+    ),
+    "A4": Layout(
+        Box(20, 5, 205, 104), Box(20, 103, 105, 169), Box(20, 167, 136, 211),
+        Box(136, 167, 205, 211), Box(105, 107, 205, 165), Box(22, 210, 203, 236),
+    ),
+}  # fmt: skip
 
 
 def sheet_svg(
@@ -58,58 +89,76 @@ def sheet_svg(
     drawn as they are, right or wrong; a missing result is shown by a question mark.
     """
     work, sheet = Work(values), Paper(paper, lang or language())
-    left, top, right, bottom = _FRAME
-    profile, table = Box(left, top, _COLUMN, _FLOOR), Box(_COLUMN, top, right, _FLOOR)
-    before, after = Box(left, _FLOOR, _DIVIDE, bottom), Box(_DIVIDE, _FLOOR, right, _BLOCK)
-    sheet.frame(_FRAME, 4)
-    for box in (profile, table, before, after):
-        sheet.frame(box, 1.2)
-    Profile(sheet, work, profile).draw()
-    draw_detail(sheet, work, before, before_pump=True)
-    draw_detail(sheet, work, after, before_pump=False)
-    _table_and_notes(sheet, work, table)
-    _title_block(
-        sheet, work, Box(_DIVIDE, _BLOCK, right, bottom), (student, group, supervisor), variant
+    layout = _LAYOUTS[paper]
+    across, up = draw_profile(sheet, work, layout.profile).scales
+    draw_intake(sheet, work, layout.intake)
+    draw_detail(sheet, work, layout.before_pump, before_pump=True)
+    draw_detail(sheet, work, layout.after_pump, before_pump=False)
+    _table(sheet, work, layout.table)
+    _notes(sheet, work, layout.notes)
+    number = work.task if variant is None else f"{work.task}.{variant:02}"
+    which = TASK.format(work.task)
+    if variant is not None:
+        numbers = VARIANT.format(variant) if variant else PRACTICE
+        which = Text("{}. {}", "{}. {}").format(which, numbers)
+    stamp = Stamp(
+        designation=Text("Pipeline {}", "РГР {}").format(number),
+        name=TITLES[work.task],
+        subject=[_SUBJECT, which],
+        scales=[Text("H 1:{}", "Г 1:{}").format(across), Text("V 1:{}", "В 1:{}").format(up)],
+        student=student,
+        supervisor=supervisor,
+        university=university,
+        group=Text("Group {}", "Группа {}").format(group) if str(group).strip() else Text("", ""),
     )
-    sheet.words((_DIVIDE, bottom + 18), university, room=right - _DIVIDE)
+    draw_frame(sheet, stamp)
     return sheet.svg()
 
 
-def _table_and_notes(sheet: Paper, work: Work, box: Box) -> None:
-    sheet.words((box.left + 20, box.top + 28), _HEADS, size=26)
-    columns = [(24, "middle", 0), (50, "start", 0), (474, "end", 100), (598, "end", 120)]
-    y = box.top + 60
-    for row in [[name.get(sheet.lang) for name in TABLE_HEAD], *work.table(sheet.lang)]:
-        sheet.line((box.left, y), (box.right, y), width=0.9)
-        for cell, (x, anchor, room) in zip(row, columns, strict=True):
-            sheet.words((box.left + x, y + 22), cell, anchor, room=room)
-        y += 44
-    sheet.line((box.left, y), (box.right, y), width=0.9)
-    left = box.left + 20
-    sheet.head_lines(*([(left, y + dy), (left + 80, y + dy)] for dy in (50, 90)))
-    for row_y, name in zip((y + 50, y + 90), _LEGEND, strict=True):
-        sheet.words((left + 96, row_y), name)
+def _table(sheet: Paper, work: Work, box: Box) -> None:
+    top = box.top + 8 * sheet.unit
+    sheet.cell(box._replace(bottom=top), _HEADS, sheet.large)
+    head = [*(name.get(sheet.lang) for name in TABLE_HEAD), "v²/2g", _CAUSE.get(sheet.lang)]
+    rows = [head]
+    for n, (row, section) in enumerate(zip(work.table(sheet.lang), work.sections, strict=True)):
+        gap = to_millimetres(work.lines[0][n] - work.lines[1][n], sheet.lang) if work.lines else GAP
+        rows.append([*row, gap, section.loss.get(sheet.lang)])
+    shares = (0.05, 0.39, 0.11, 0.15, 0.09, 0.21)
+    xs = list(accumulate((share * (box.right - box.left) for share in shares), initial=box.left))
+    pitch = (box.bottom - top) / len(rows)
+    for n, row in enumerate(rows):
+        y = top + n * pitch
+        sheet.line((box.left, y), (box.right, y), pen=MAIN if n < 2 else THIN)
+        for column, (text, (left, right)) in enumerate(zip(row, pairwise(xs), strict=True)):
+            sheet.cell(Box(left, y, right, y + pitch), text, left=bool(n) and column in (1, 5))
+    for left, right in pairwise(xs):
+        sheet.frame(Box(left, top, right, box.bottom))
+
+
+def _notes(sheet: Paper, work: Work, box: Box) -> None:
+    pitch, room = 1.8 * sheet.small, box.right - box.left
+    y = box.top + pitch
+    for n, (pen, name) in enumerate(_LEGEND.items() if work.lines else ()):
+        x, level = box.left + n * room / 3, y - sheet.small / 2
+        sheet.line((x, level), (x + 15, level), pen=pen)
+        sheet.write((x + 17, y), sheet.plain(name).within(room / 3 - 19), "start")
     duty = _DUTY.format(work.spell("Q", sheet.lang), work.spell("N_u", sheet.lang))
-    for n, note in enumerate([duty, *_NOTES]):
-        sheet.words((left, y + 150 + 38 * n), note)
+    shown = [*sheet.written, duty.en]
+    signs = [words for sign, words in _SIGNS.items() if any(sign in text for text in shown)]
+    items = [[duty, *_about_the_pump(work)], *([note] for note in _NOTES), signs]
+    y += pitch / 3
+    for n, sentences in enumerate(filter(None, items), 1):
+        text = " ".join([f"{n}.", *(sentence.get(sheet.lang) for sentence in sentences)])
+        for line in wrapped(text, sheet.small, room):
+            y += pitch
+            sheet.write((box.left, y), sheet.plain(line).within(room), "start")
 
 
-def _title_block(
-    sheet: Paper, work: Work, box: Box, author: tuple[str, str, str], variant: int | None
-) -> None:
-    sheet.frame(box, 4)
-    height, names, title = (box.bottom - box.top) / 3, box.left + 135, box.left + 460
-    for n, (role, name) in enumerate(zip((STUDENT, GROUP, CHECKED), author, strict=True)):
-        y = box.top + n * height
-        sheet.frame(Box(box.left, y, names, y + height), 1.2)
-        sheet.frame(Box(names, y, title, y + height), 1.2)
-        sheet.words((box.left + 10, y + height / 2), role, size=20)
-        sheet.words((names + 10, y + height / 2), name, room=title - names - 20)
-    middle, y = (title + box.right) / 2, box.bottom - height
-    sheet.words((middle, box.top + 32), TITLES[work.task], "middle", 23)
-    sheet.words((middle, box.top + 68), _SUBJECT, "middle")
-    edges = (title, title + 135, box.right - 70, box.right)
-    cells = (TASK.format(work.task), variant_name(variant), Text(sheet.size, sheet.size))
-    for left, right, cell in zip(edges, edges[1:], cells, strict=False):
-        sheet.frame(Box(left, y, right, box.bottom), 1.2)
-        sheet.words(((left + right) / 2, y + height / 2), cell, "middle")
+def _about_the_pump(work: Work) -> list[Text]:
+    sentences = []
+    match work.values.get("pump"):
+        case [str(model), int(trim) | float(trim), *_]:
+            sentences.append(_PUMP.format(model[:30], format_number(trim, "en")))
+    if work.get("dh_s") < 0:
+        sentences.append(_TOO_HIGH.format(round(-work.get("dh_s"), 2)))
+    return sentences

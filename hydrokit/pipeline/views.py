@@ -1,197 +1,169 @@
-"""The views of the sheet: the whole profile, and the head lines enlarged on each side of the pump.
+"""A view on the sheet: true to a scale of ГОСТ 2.302, with its caption, ruler and dimensions.
 
 Pipes are unrolled, so that a distance across the sheet is a distance along the pipe.
 """
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 
-from hydrokit.pipeline.paper import Box, Paper, View
-from hydrokit.pipeline.sections import TALLEST_TANK, Work, number_of, to_millimetres
-from hydrokit.schematic import Point
-from hydrokit.text import Text
+from hydrokit.pipeline.lettering import Box, Inscription
+from hydrokit.pipeline.paper import INK, NO_LINE, Label, Paper, Spot
+from hydrokit.pipeline.sections import Work, number_of
+from hydrokit.schematic import Point, polar
+from hydrokit.schematic.geometry import bearing, midpoint, place
+from hydrokit.text import Text, format_number
+from hydrokit.worked.subscripts import in_russian
 
-PROFILE = Text("Profile along the pipes", "Профиль по оси труб")
-BEFORE_PUMP = Text("Detail 1. From the canal to the pump", "Фрагмент 1. От канала до насоса")
-AFTER_PUMP = Text("Detail 2. From the pump to tank III", "Фрагмент 2. От насоса до резервуара III")
-NO_HEADS = Text("The heads are not computed yet", "Напоры ещё не вычислены")
-
-# Tanks, and the depth of pipes in them, are conventional: these are drawing units.
-_TANK, _REACH, _DEPTH, _SUNK = 120, 24, 62, 30
-_UNKNOWN_PUMP_HEIGHT = 4.0  # m
-_PAST_STRAINERS, _IN_TANKS = ("entry", "suction"), ("well", "tank")  # sections after a local loss
-
-
-def _stations(work: Work, first: int, last: int, left: float, across: float) -> dict[str, float]:
-    """Where sections stand across the sheet. That of a tank is in its middle."""
-    to_crest, half = work.get("l1") if work.task == "B" else 0, _TANK / 2 - _REACH
-    runs = {
-        "crest": to_crest,
-        "end": work.get("l") - to_crest,
-        "inlet": work.get("l_s"),
-        "outlet": 0,
-        "delivery": work.get("l_d"),
-    }
-    stations: dict[str, float] = {}
-    x = left
-    for section in work.sections[first : last + 1]:
-        if stations:
-            x += runs[section.key] * across if section.key in runs else half
-        stations[section.key] = x
-    return stations
+SCALES = (
+    1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000,
+    2000, 5000, 10_000, 20_000, 25_000, 50_000,
+)  # fmt: skip
+_SCALE_NOTE = Text(
+    "Scales: horizontal 1:{}, vertical 1:{}", "Масштабы: горизонтальный 1:{}, вертикальный 1:{}"
+)
+_RING = 2.4  # radius
+_METRES = Text("Height, m", "Отметка, м")
 
 
-def _line(view: View, stations: dict[str, float], heads: Sequence[float]) -> list[Point]:
-    """Corners of a head line. It is level in a tank, and steps at the pipe's very end."""
-    points: list[Point] = []
-    for (key, x), head in zip(stations.items(), heads, strict=True):
-        if key in _PAST_STRAINERS:
-            points.append((x, points[-1][1]))
-        elif key in _IN_TANKS:
-            points.append((points[-1][0], view.y(head)))
-        points.append((x, view.y(head)))
-    return points
+def scale_for(metres: float, room: float) -> float:
+    """The n of the largest standard scale 1:n at which so many metres fit `room` millimetres.
+
+    >>> scale_for(47, 100), scale_for(0.7, 40), scale_for(1e5, 100)
+    (500, 20, 1000000.0)
+    """
+    least = 1000 * metres / room
+    if least > SCALES[-1]:  # only a wrong answer is so large
+        return 10.0 ** math.ceil(math.log10(least))
+    return next(scale for scale in SCALES if scale >= least)
 
 
-def _number_sections(view: View, stations: dict[str, float], first: int, y: float) -> None:
-    ring = -1e9
-    for n, x in enumerate(stations.values(), first):
-        ring = max(x, ring + 30)
-        view.paper.guide((x, view.box.top), (x, y - 28), (ring, y - 13))
-        view.paper.circle((ring, y), 13, width=1)
-        view.paper.words((ring, y), str(n), "middle", 19)
+class View:
+    """`heights` and pipes `length` m long, fitted into a box of the paper.
+
+    `margins` are kept free around them, for captions, dimensions and whatever is not to scale.
+    They are in the paper's units, as are all sizes that a view is given.
+    """
+
+    def __init__(
+        self, paper: Paper, work: Work, box: Box, length: float, heights: Sequence[float],
+        margins: Box,
+    ) -> None:  # fmt: skip
+        self.paper, self.work, self.box, self.unit = paper, work, box, paper.unit
+        left, top, right, bottom = (self.unit * margin for margin in margins)
+        self.plot = Box(box.left + left, box.top + top, box.right - right, box.bottom - bottom)
+        self.horizontal = scale_for(length, self.plot.right - self.plot.left)
+        self.vertical = scale_for(max(heights) - min(heights), self.plot.bottom - self.plot.top)
+        self.across, self.up = 1000 / self.horizontal, 1000 / self.vertical
+        self._middle = min(heights) / 2 + max(heights) / 2
+        self._labels: list[Label] = []
+
+    @property
+    def scales(self) -> list[str]:
+        return [format_number(n, self.paper.lang, 5) for n in (self.horizontal, self.vertical)]
+
+    def y(self, height: float) -> float:
+        return self.plot.middle[1] - (height - self._middle) * self.up
+
+    def finish(self, title: Text, indent: float = 0) -> None:
+        """Write the caption, and then the labels, which must know where everything else is."""
+        paper, box = self.paper, self.box
+        x, y = (box.left + indent + box.right) / 2, box.top + 7 * self.unit
+        room = box.right - box.left - indent - 4
+        paper.write((x, y), paper.plain(title, paper.large).within(room))
+        scales = paper.plain(_SCALE_NOTE.format(*self.scales)).within(room)
+        paper.write((x, y + 5 * self.unit), scales)
+        area = Box(box.left + 1, y + 6.5 * self.unit, box.right - 1, box.bottom)
+        paper.place(self._labels, area)
+
+    def ruler(self) -> None:
+        """Heights above the canal, at the left of the box."""
+        paper, top, bottom = self.paper, self.plot.top, self.plot.bottom
+        x, least = self.box.left + 15.5 * self.unit, 7 * self.unit / self.up
+        decade = 10.0 ** math.floor(math.log10(least))
+        step = next(m * decade for m in (1, 2, 5, 10) if m * decade >= least)
+        paper.line((x, top), (x, bottom))
+        paper.write(
+            (self.box.left + 4 * self.unit, (top + bottom) / 2), paper.plain(_METRES), turn=-90
+        )
+        first = math.ceil((self._middle - (bottom - top) / 2 / self.up) / step)
+        for n in range(first, first + int((bottom - top) / self.up / step) + 1):
+            if top <= (y := self.y(n * step)) <= bottom:
+                paper.line((x - self.unit, y), (x, y))
+                words = paper.plain(format_number(n * step, paper.lang, 5)).within(7.5 * self.unit)
+                paper.write((x - 2 * self.unit, y + paper.small / 2), words, "end")
+
+    def number_sections(self, points: Mapping[str, Point]) -> None:
+        """Ringed numbers along the bottom, each tied to its section's point."""
+        paper, radius = self.paper, _RING * self.unit
+        y, rings = self.box.bottom - 4 * self.unit, [x for x, _ in points.values()]
+        for n in range(1, len(rings)):
+            rings[n] = max(rings[n], rings[n - 1] + 2.2 * radius)
+        for (key, point), x in zip(points.items(), rings, strict=True):
+            paper.line(point, (point[0], y - 2 * radius), (x, y - radius))
+            self.ring(key, (x, y))
+
+    def ring(self, key: str, at: Point) -> None:
+        paper, number = self.paper, number_of(self.work.task, key)
+        paper.circle(at, _RING * self.unit)
+        paper.write((at[0], at[1] + paper.small / 2), paper.plain(str(number)))
+
+    def quantity(self, symbol: str, value: str) -> Inscription:
+        """The symbol is spelled as in code: h_act, l1."""
+        letter, index = symbol[0], symbol[1:].lstrip("_")
+        index = in_russian(letter, index) if self.paper.lang == "ru" else index
+        return Inscription(f"\u00a0= {value}", self.paper.small, (letter, index))
+
+    def named(self, name: str, after: str = "") -> Inscription:
+        """A given or a result, with its value."""
+        return self.quantity(name, self.work.spell(name, self.paper.lang) + after)
+
+    def label(self, words: Inscription, target: Point, *spots: Spot) -> None:
+        """At one of the spots if it is free, or else on a leader."""
+        self._labels.append(Label(words, target, spots))
+
+    def bore(self, name: str, target: Point) -> None:
+        self.label(self.paper.plain(f"Ø{self.work.spell(name, self.paper.lang)}"), target)
+
+    def length(self, start: float, end: float, y: float, words: Inscription) -> None:
+        """A dimension across, between the lines of two sections."""
+        self._arrows((start, y), (end, y))
+        spots = (
+            Spot((x, y - words.depth - 0.6), leader=[(reach, y) for reach in extension])
+            for x, extension in _along(start, end, words.width)
+        )
+        self.label(words, ((start + end) / 2, y), *spots)
+
+    def height(self, a: Point, b: Point, x: float, words: Inscription) -> None:
+        """The dimension of a difference in height, drawn at `x`."""
+        for point in (a, b):
+            if beyond := x - point[0]:
+                self.paper.line(point, (x + math.copysign(1.5 * self.unit, beyond), point[1]))
+        self._arrows((x, a[1]), (x, b[1]))
+        spots = (
+            Spot((x - words.depth - 0.6, y), True, [(x, reach) for reach in extension])
+            for y, extension in _along(min(a[1], b[1]), max(a[1], b[1]), words.width)
+        )
+        middle = (a[1] + b[1]) / 2
+        beside = Spot((x + 1.5 * self.unit + 1.2 * words.height + 0.6, middle), True)
+        self.label(words, (x, middle), *spots, beside)
+
+    def _arrows(self, start: Point, end: Point) -> None:
+        """Where the heads would not fit, strokes take their place, as ГОСТ 2.307 allows."""
+        paper, head = self.paper, 2.5
+        paper.line(start, end)
+        for tip in (start, end):
+            if math.dist(start, end) > 2.4 * head:
+                shape = [(0, 0), (head, 0.45), (head, -0.45), (0, 0)]
+                corners = place(shape, tip, bearing(tip, midpoint(start, end)))
+                paper.line(*corners, pen=NO_LINE, fill=INK)
+            else:
+                paper.line(polar(tip, -self.unit, 45), polar(tip, self.unit, 45))
 
 
-class Profile:
-    """Tanks, pipes, pump and dimensions, at the levels that the results put them."""
-
-    def __init__(self, paper: Paper, work: Work, box: Box) -> None:
-        self.paper, self.work = paper, work
-        self.well = -work.get("h_act")
-        self.pump = self.well + work.get("h_s", _UNKNOWN_PUMP_HEIGHT)
-        self.tank = self.pump + work.get("h_d")
-        self.fall = min(max(work.get("h3"), 0), TALLEST_TANK)
-        heights = [0, self.well, self.pump, work.get("h0"), self.tank - self.fall]
-        heights += [self.tank + work.get("h_man"), *(h for line in work.lines or () for h in line)]
-        length = sum(map(work.get, ("l", "l_s", "l_d")))
-        plot = Box(box.left + 100, box.top + 105, box.right - 20, box.bottom - 190)
-        self.view = View(paper, plot, length, 3.7 * _TANK, min(heights), max(heights))
-        self.x = _stations(work, 0, len(work.sections) - 1, plot.left + _TANK / 2, self.view.across)
-        self.box = box
-
-    def draw(self) -> None:
-        view, paper = self.view, self.paper
-        view.caption((self.box.left + 20, self.box.top + 28), PROFILE)
-        view.height_axis()
-        paper.axis((view.box.left - 14, view.y(0)), (view.box.right, view.y(0)))
-        _number_sections(view, self.x, 0, self.box.bottom - 24)
-        self._intake()
-        self._pump_line()
-        self._tanks()
-        if self.work.lines:
-            paper.head_lines(*(_line(view, self.x, line) for line in self.work.lines))
-            total, n = self.work.lines[0], number_of(self.work.task, "outlet")
-            x, top = self.x["outlet"], view.y(total[n])
-            paper.dimension((x, view.y(total[n - 1])), (x, top), "", x=x - 34)
-            rise = to_millimetres(total[n] - total[n - 1], paper.lang)
-            paper.label((x - 34, top + 34), f"H = {rise}", "left")
-
-    def _named(self, name: str, symbol: str = "") -> str:
-        return f"{symbol or name} = {self.work.spell(name, self.paper.lang)}"
-
-    def _length(self, start: str, end: str, length: str, bore: str, row: int) -> None:
-        y = self.box.bottom - 66 - 32 * row
-        label = f"{self._named(length)}; Ø{self.work.spell(bore, self.paper.lang)}"
-        self.paper.dimension((self.x[start], y), (self.x[end], y), label)
-
-    def _intake(self) -> None:
-        paper, x, y = self.paper, self.x, self.view.y
-        for key, level, name in (("canal", 0, "I"), ("well", self.well, "II")):
-            corner = (x[key] - _TANK / 2, y(level) - 14)
-            paper.basin(corner, _TANK, _DEPTH + 14, level=y(level), banks=(0.1, 0.1))
-            paper.words((x[key] - 14, y(level) + _DEPTH - 14), name, "middle", 23)
-        start, end = (x["entry"], y(0) + _SUNK), (x["end"], y(self.well) + _SUNK)
-        if self.work.task == "B":
-            crest = (x["crest"], y(self.work.get("h0")))
-            paper.pipe(start, crest, ((2 * crest[0] + end[0]) / 3, crest[1]), end, bend=6)
-            paper.dimension((x["canal"], y(0)), crest, "", x=x["canal"])
-            paper.label((x["canal"], crest[1]), self._named("h0", "h_0"), "up")
-            rail = crest[1] - 44
-            paper.dimension((start[0], rail), (crest[0], rail), self._named("l1", "l_1"))
-        else:
-            paper.pipe(start, end, arrows=[0])
-        paper.strainer(start)
-        paper.label((x["well"], max(y(self.well), y(0)) + _DEPTH + 22), self._named("h_act"))
-        self._length("entry", "end", "l", "d", 0)
-
-    def _pump_line(self) -> None:
-        paper, x, y = self.paper, self.x, self.view.y
-        foot, pump = (x["suction"], y(self.well) + _SUNK), (x["inlet"], y(self.pump))
-        top = (x["delivery"], y(self.tank) + _SUNK)
-        paper.pipe(foot, ((foot[0] + pump[0]) / 2, pump[1]), pump, bend=6)
-        paper.pipe(pump, ((3 * pump[0] + top[0]) / 4, pump[1]), top, arrows=[1])
-        paper.strainer(foot)
-        paper.pump(pump)
-        rail = x["delivery"] - 70
-        paper.dimension((x["well"], y(self.well)), pump, "", x=rail)
-        beside = (y(self.well) + pump[1]) / 2 if y(0) - pump[1] > 40 else y(self.well) + 26
-        paper.label((rail, beside), self._named("h_s"), "left")
-        paper.dimension(pump, (top[0], y(self.tank)), "", x=rail)
-        paper.label((rail, pump[1] - 26), self._named("h_d"), "left")
-        self._length("suction", "inlet", "l_s", "d_s" if self.work.task == "B" else "d", 0)
-        self._length("outlet", "delivery", "l_d", "d_d", 0)
-
-    def _tanks(self) -> None:
-        paper, y, closed = self.paper, self.view.y, self.work.task == "B"
-        left, level, lower = self.x["tank"] - _TANK / 2, y(self.tank), y(self.tank - self.fall)
-        wall, top, floor = left + _TANK, level - 34, lower + _DEPTH
-        for corner, surface, name in ((left, level, "III"), (wall, lower, "IV")):
-            paper.tank((corner, top), _TANK, floor - top, level=surface)
-            paper.words((corner + _TANK / 2 + 8, floor - 16), name, "middle", 23)
-        outlet = lower + _SUNK
-        paper.pipe((wall - 3, outlet), (wall + (3 if closed else 24), outlet))
-        bore = f"Ø{self.work.spell('d_out', paper.lang)}"
-        paper.leader((wall, outlet), (wall + 22, floor + 22), bore)
-        cut = "*" if self.work.get("h3") != self.fall else ""
-        paper.dimension((wall, level), (wall + _TANK, lower), "", x=wall + _TANK + 18)
-        paper.label((wall + _TANK + 30, top - 16), self._named("h3", "h_3") + cut, "left")
-        if closed:
-            paper.line((left, top), (wall + _TANK, top), width=2.2)
-            x, head = left + _TANK - 26, y(self.tank + self.work.get("h_man"))
-            paper.dimension((x, level), (self.x["tank"], head), "", x=x)
-            paper.label((x, (head + top) / 2), self._named("h_man"), "right")
-
-
-def draw_detail(paper: Paper, work: Work, box: Box, *, before_pump: bool) -> None:
-    """The lines on one side of the pump at their own scales, with every loss labelled."""
-    outlet = number_of(work.task, "outlet")
-    first, last = (0, outlet - 1) if before_pump else (outlet, len(work.sections) - 1)
-    title, corner = BEFORE_PUMP if before_pump else AFTER_PUMP, (box.left + 20, box.top + 28)
-    if not work.lines:
-        paper.words(corner, title, size=26)
-        paper.words(((box.left + box.right) / 2, (box.top + box.bottom) / 2), NO_HEADS, "middle")
-        return
-    total, piezometric = (line[first : last + 1] for line in work.lines)
-    length = work.get("l") + work.get("l_s") if before_pump else work.get("l_d")
-    plot = Box(box.left + 115, box.top + 150, box.right - 25, box.bottom - 58)
-    tanks = (_TANK / 2 - _REACH) * (3 if before_pump else 1)
-    view = View(paper, plot, length, tanks, min(*total, *piezometric), max(*total, *piezometric))
-    stations = _stations(work, first, last, plot.left, view.across)
-    view.caption(corner, title)
-    view.height_axis()
-    _number_sections(view, stations, first, box.bottom - 24)
-    paper.head_lines(_line(view, stations, total), _line(view, stations, piezometric))
-
-    places = list(stations.values())
-    slot = (plot.right - plot.left) / (last - first)
-    for n, section in enumerate(work.sections[first + 1 : last + 1]):
-        x = places[n] if section.key in _IN_TANKS else places[n + 1]
-        before, after = view.y(total[n]), view.y(total[n + 1])
-        paper.guide((places[n], before), (x, before))
-        paper.line((x - 7, before), (x + 7, before), width=1.2)
-        paper.line((x, before), (x, after), width=1.2)
-        label = (plot.left + (n + 0.5) * slot, box.top + 96)
-        loss = to_millimetres(total[n] - total[n + 1], paper.lang)
-        paper.words(label, section.loss, "middle", 20)
-        paper.label((label[0], label[1] + 24), f"h_{{{first + n}–{first + n + 1}}} = {loss}")
-        along = x if section.key in _PAST_STRAINERS + _IN_TANKS else (places[n] + x) / 2
-        paper.leader((along, (before + after) / 2), (label[0], label[1] + 42), "")
+def _along(start: float, end: float, width: float) -> Iterator[tuple[float, tuple[float, ...]]]:
+    """Middles for a dimension's text: between its ends, then beyond them on its line extended."""
+    for shift in range(0, int((end - start - width) / 2) + 1, 2):
+        yield from (((start + end) / 2 + way * shift, ()) for way in (1, -1))
+    for gap in (1.5, 3, 5):
+        for tip, way in ((end, 1), (start, -1)):
+            yield tip + way * (gap + width / 2), (tip, tip + way * (gap + width))
