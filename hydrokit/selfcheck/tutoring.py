@@ -10,6 +10,7 @@ from hydrokit.beginner.cells import run_of
 from hydrokit.beginner.mistake import Mistake
 from hydrokit.selfcheck import messages
 from hydrokit.selfcheck.advice import find_mistake, misleads
+from hydrokit.selfcheck.design import Design
 from hydrokit.selfcheck.diagnosis import MOST_LINES, Diagnosis
 from hydrokit.selfcheck.fitting import goal_for
 from hydrokit.selfcheck.panel import Panel
@@ -44,6 +45,9 @@ def diagnose(entry: Entry, task: Task, function: Any, tried: Tried) -> Diagnosis
     """Nothing for right work, typed numbers or a sheet with one set, and nothing when in doubt."""
     attempted = [verdict for verdict in tried.verdicts if _is_attempted(verdict, tried)]
     if not entry.public or all(v.status in ("right", "unsupported") for v in attempted):
+        return None
+    # Where many answers are right, some edit or other gives one by chance.
+    if all(isinstance(verdict.part, Design) for verdict in attempted):
         return None
     from hydrokit.tutor.finding import find_slip  # a right answer need not wait for the import
 
