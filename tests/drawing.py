@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import pairwise
 from typing import NamedTuple
 from xml.etree import ElementTree
 
@@ -47,11 +48,9 @@ class Drawing:
 
     def segments(self):
         """Rows of x1, y1, x2, y2 and the width."""
-        rows = (
-            np.c_[s.points[:-1], s.points[1:], np.full(len(s.points) - 1, s.width)]
-            for s in self.strokes
+        return np.array(
+            [(*a, *b, s.width) for s in self.strokes for a, b in pairwise(s.points.tolist())]
         )
-        return np.vstack(list(rows))
 
     def collisions(self):
         """The texts that touch a stroke, another text or the paper's edge."""

@@ -83,7 +83,7 @@ class View:
         step = next(m * decade for m in (1, 2, 5, 10) if m * decade >= least)
         paper.line((x, top), (x, bottom))
         paper.write(
-            (self.box.left + 4 * self.unit, (top + bottom) / 2), paper.plain(_METRES), turn=-90
+            (self.box.left + 4.6 * self.unit, (top + bottom) / 2), paper.plain(_METRES), turn=-90
         )
         first = math.ceil((self._middle - (bottom - top) / 2 / self.up) / step)
         for n in range(first, first + int((bottom - top) / self.up / step) + 1):
