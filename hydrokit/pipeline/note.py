@@ -13,7 +13,7 @@ from hydrokit.pipeline.paper import PAPERS
 from hydrokit.pipeline.purposes import SYSTEMS, purpose_of
 from hydrokit.pipeline.scheme import intake_scheme
 from hydrokit.pipeline.sections import TITLES, Work
-from hydrokit.pipeline.sheet import sheet_svg
+from hydrokit.pipeline.sheet import TASK, sheet_svg
 from hydrokit.selfcheck.head_lines import HeadLines
 from hydrokit.selfcheck.parts import Choice, Number, Whole, YesNo
 from hydrokit.selfcheck.reply import read_result
@@ -24,7 +24,6 @@ from hydrokit.worked.line import Workings
 
 KIND = Text("Hydraulics: calculation and drawing", "Расчётно-графическая работа")
 _NOTE = Text("Explanatory note", "Пояснительная записка")
-_TASK = Text("Task {}", "Задание {}")
 _TASK_SECTION = Text("The task", "Задание и исходные данные")
 _SEE_SCHEME = Text("{} (Figure {}).", "{} (рисунок {}).")
 _SCHEME = Text(
@@ -130,7 +129,7 @@ class Note:
         document.conclusion(conclusion)
         document.sources(_SOURCES)
         document.sheet(_DRAWING, svg, PAPERS[paper])
-        which = filter(None, (_TASK.format(task).get(lang), author.variant_name(lang)))
+        which = filter(None, (TASK.format(task).get(lang), author.variant_name(lang)))
         titles = [TITLES[task].get(lang), _NOTE.get(lang), ". ".join(which)]
         return document.pdf(KIND, titles, author, page), svg
 

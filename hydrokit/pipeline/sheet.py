@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
+from hydrokit.documents.title_page import PRACTICE, VARIANT
 from hydrokit.pipeline.head_lines import draw_detail
 from hydrokit.pipeline.lettering import Box, wrapped
 from hydrokit.pipeline.paper import ENERGY_LINE, IDEAL_LINE, MAIN, PIEZOMETRIC_LINE, THIN, Paper
@@ -13,8 +14,6 @@ from hydrokit.pipeline.title_block import Stamp, draw_frame
 from hydrokit.text import Text, format_number, language
 
 TASK = Text("Task {}", "Задание {}")
-VARIANT = Text("Variant {}", "Вариант {}")
-PRACTICE = Text("Practice numbers", "Тренировочные данные")
 _HEADS = Text("Heads above the canal's surface, m", "Напоры над уровнем воды в канале, м")
 _CAUSE = Text("On the way", "На участке")
 _SUBJECT = Text("Energy and piezometric lines", "Напорная и пьезометрическая линии")
