@@ -2,12 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, field
-from itertools import count
 from pathlib import Path
 
 from grader.classroom import Classroom
 from grader.files import read_versioned, unpacking, write_json
-from grader.speech import say
 
 FORMAT = 1
 
@@ -40,18 +38,22 @@ class Teams:
         }
 
     def form(self, ids: Sequence[str], team: str = "") -> None:
-        """These and no others are a team. With no name given, it keeps one or gets a number."""
-        numbered = (say(f"Team {n}", f"Бригада {n}") for n in count(1))
-        kept = (name for name, old in self.members.items() if set(old) <= set(ids))
-        team = team or next(kept, "") or next(name for name in numbered if name not in self.members)
+        """These and no others are a team. With no name given, one that has grown keeps its own."""
+        ids = list(dict.fromkeys(ids))
+        grown = (t for t, old in self.members.items() if {*old} <= {*ids} and t != _called(old))
+        team = team or next(grown, "") or _called(ids)
         self.part([one for one in ids if self.of(one) != team])
-        self.members[team] = list(dict.fromkeys(ids))
+        self.members[team] = ids
         self.alone = [one for one in self.alone if one not in ids]
 
     def part(self, ids: Iterable[str]) -> None:
-        leaving = set(ids)
-        left = ((t, [one for one in old if one not in leaving]) for t, old in self.members.items())
-        self.members = {team: rest for team, rest in left if rest}
+        leaving, before, self.members = set(ids), self.members, {}
+        for team, old in before.items():
+            rest = [one for one in old if one not in leaving]
+            if team != _called(old) and rest:  # work may yet come in its name
+                self.members[team] = rest
+            elif len(rest) > 1:
+                self.members[_called(rest)] = rest
 
     def save(self, classroom: Classroom, name: str) -> None:
         for one in (one for ids in self.members.values() for one in ids):
@@ -64,6 +66,11 @@ class Teams:
         path = _path(classroom, name)
         with unpacking(path):
             return cls(**read_versioned(path, FORMAT)["teams"]) if path.is_file() else cls()
+
+
+def _called(ids: Iterable[str]) -> str:
+    """Not "Team 1", which an LMS may have given to other students."""
+    return "+".join(sorted(ids))
 
 
 def _path(classroom: Classroom, name: str) -> Path:

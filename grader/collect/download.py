@@ -17,8 +17,7 @@ from functools import cached_property
 from hashlib import file_digest
 from pathlib import Path
 
-from grader.collect.brevity import some
-from grader.errors import CourseError, WrongCall, in_words
+from grader.errors import CourseError, WrongCall, a_few, in_words
 from grader.speech import say
 from hydrokit.spreadsheets.decoding import likeliest_code_page, unicode_encoding
 
@@ -281,7 +280,7 @@ def _unopened() -> str:
 
 
 def _too_many(names: Sequence[tuple[str, ...]], most: int) -> _PastLimit:
-    first = some(["/".join(parts)[-60:] for parts in names], 3)
+    first = a_few(["/".join(parts)[-60:] for parts in names], most=3)
     [(top, count)] = Counter(parts[0][-60:] for parts in names).most_common(1)
     advice = say(f"\nIt holds {first}.", f"\nВнутри: {first}.")
     if 2 * count > len(names):

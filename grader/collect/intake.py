@@ -122,6 +122,7 @@ class _Intake:
                 (entry, old if old.is_draft else replace(new, time=old.time or new.time))
                 for (entry, old), (_, new) in pairs
             ]
+        moodle.tell_of_unlisted()
         granted = moodle.extend(self.policy)
         self.report.extended = {one: self.classroom.local_time(t) for one, t in granted.items()}
 

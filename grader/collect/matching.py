@@ -11,7 +11,7 @@ from grader.collect.attempts import Attempts
 from grader.collect.decisions import IGNORED, Decisions
 from grader.collect.download import Entry
 from grader.collect.names import Directory
-from grader.collect.senders import Sender, Sent, sender_of
+from grader.collect.senders import GROUP, Sender, Sent, sender_of
 from grader.collect.waiting import Stray
 from grader.speech import say
 
@@ -122,8 +122,13 @@ class Matcher:
                 f"a draft of {self._listed(likely)}, not submitted in Moodle",
                 f"черновик, не отправленный на проверку в Moodle: {self._listed(likely)}",
             )
-        elif sender.team:
-            why = say("a group whose members are not known", "группа, состав которой неизвестен")
+        elif sender.team or (
+            sender.layout == "moodle" and not likely and GROUP.search(sender.label)
+        ):
+            why = say(
+                "a group whose members are not known; Moodle's --worksheet names them",
+                "бригада, состав которой неизвестен; он есть в ведомости Moodle (--worksheet)",
+            )
         elif len(likely) > 1:
             why = say(f"fits {self._listed(likely)}", f"подходит: {self._listed(likely)}")
         elif likely:

@@ -9,11 +9,11 @@ from grader.assignment.policy import Policy, days_late
 from grader.assignment.teams import Teams
 from grader.classroom import Classroom
 from grader.classroom.times import moodle_time, naive_utc, stamp
-from grader.collect.brevity import some
 from grader.collect.names import Directory, agreed
 from grader.collect.senders import Sender, Sent, could_be
 from grader.collect.surnames import words
 from grader.collect.worksheet import Row, Worksheet
+from grader.errors import a_few
 from grader.speech import say
 
 
@@ -59,16 +59,16 @@ class Moodle:
                 if len(members) < len(rows):
                     self.notes.append(
                         say(
-                            f"{team}: no single student fits {some(lost)}; `teams` adds a member",
-                            f"{team}: не удалось опознать: {some(lost)}; состав меняет `teams`",
+                            f"{team}: no single student fits {a_few(lost)}; `teams` adds a member",
+                            f"{team}: не удалось опознать: {a_few(lost)}; состав меняет `teams`",
                         )
                     )
             before = {mate for one in members for mate in teams.together(one) if teams.of(one)}
             if (before | set(teams.members.get(team, ()))) - set(members):
                 self.notes.append(
                     say(
-                        f"{team} is now {some(members)}, as the worksheet has it",
-                        f"{team}: состав изменён по ведомости Moodle: {some(members)}",
+                        f"{team} is now {a_few(members)}, as the worksheet has it",
+                        f"{team}: состав изменён по ведомости Moodle: {a_few(members)}",
                     )
                 )
             if members:
@@ -109,11 +109,29 @@ class Moodle:
             )
             completed.append((entry, sender))
         if untimed:
-            listed = some([f"{label} ({why})" for label, why in untimed.items()], 5)
+            listed = a_few([f"{label} ({why})" for label, why in untimed.items()], most=5)
             self.notes.append(
                 say(f"no time is recorded for {listed}", f"время сдачи не записано: {listed}")
             )
         return completed
+
+    def tell_of_unlisted(self) -> None:
+        """A worksheet has all who may hand work in, unless it is of one group."""
+        students = self.classroom.students.values()
+        listed = {one for row in self.rows.values() for one in self.directory.by_person(row.person)}
+        groups = {student.group for student in students if student.id in listed} | {""}
+        unlisted = [
+            f"{s.id} ({s.name})" for s in students if s.id not in listed and s.group in groups
+        ]
+        if len(listed) > len(unlisted) > 0:
+            self.notes.append(
+                say(
+                    f"not in the worksheet: {a_few(unlisted, most=5)}; `withdraw` leaves out a "
+                    "teacher, or a student who has gone",
+                    f"нет в ведомости Moodle: {a_few(unlisted, most=5)}; преподавателя или "
+                    "выбывшего студента уберёт из списка `withdraw`",
+                )
+            )
 
     def extend(self, policy: Policy) -> dict[str, datetime]:
         """Takes up each extension that is later than ours, and returns those."""
@@ -142,17 +160,17 @@ class Moodle:
         if overridden:
             self.notes.append(
                 say(
-                    f"late here, but not in Moodle: {some(overridden)}; if they have a deadline "
+                    f"late here, but not in Moodle: {a_few(overridden)}; if they have a deadline "
                     "of their own there, give it with `extend`",
-                    f"опоздали по нашему сроку, но не по сроку в Moodle: {some(overridden)}; "
+                    f"опоздали по нашему сроку, но не по сроку в Moodle: {a_few(overridden)}; "
                     "если там у них свой срок, задайте его командой `extend`",
                 )
             )
         if unheeded:
             self.notes.append(
                 say(
-                    f"late in Moodle, but not here: {some(unheeded)}; compare the two deadlines",
-                    f"опоздали по сроку в Moodle, но не по нашему: {some(unheeded)}; сверьте сроки",
+                    f"late in Moodle, but not here: {a_few(unheeded)}; compare the two deadlines",
+                    f"опоздали только по сроку в Moodle: {a_few(unheeded)}; сверьте сроки",
                 )
             )
         return granted

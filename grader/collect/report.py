@@ -6,10 +6,10 @@ from datetime import UTC, datetime
 
 from grader.classroom import Classroom
 from grader.collect.attempts import Attempt, Attempts
-from grader.collect.brevity import some
 from grader.collect.contents import Kind
 from grader.collect.matching import Assigned
 from grader.collect.waiting import Stray, strays
+from grader.errors import a_few
 from grader.speech import say
 from hydrokit.submission.files import MAX_BYTES, MAX_FILES
 
@@ -68,7 +68,9 @@ class CollectReport:
         ]
         is_cut = False
         for title, items, most in filter(lambda listing: listing[1], self._lists()):
-            lines.append(f"{title} ({len(items)}): {some(items, len(items) if whole else most)}")
+            lines.append(
+                f"{title} ({len(items)}): {a_few(items, most=len(items) if whole else most)}"
+            )
             is_cut |= len(items) > most
         if self.ignored:
             ignored = say("Files ignored as you asked", "Пропущено файлов по вашему указанию")
@@ -150,7 +152,7 @@ def remarks(student_id: str, attempts: Attempts, sent: list[Attempt]) -> list[st
         )
     if others:
         title = say("not a notebook, kept in attempts/", "не блокнот, сохранено в attempts/")
-        said.append(f"{title}: {some([attempt.source for attempt in others], 5)}")
+        said.append(f"{title}: {a_few([attempt.source for attempt in others], most=5)}")
     if counting and sent:
         said += [describe(counting)] * (counting.kind != Kind.WORK)
         said += list(_passed_over(student_id, attempts, counting, sent))

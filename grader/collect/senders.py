@@ -14,7 +14,7 @@ _CANVAS_FILE = r"(?:(?P<attachment>[1-9]\d*)(?=_.)|(?=(?:text|link)\.html$))"
 _CANVAS = re.compile(rf"(?P<name>\w*?)_(?P<late>LATE_|late_)?(?P<user>[1-9]\d*)_{_CANVAS_FILE}")
 _CANVAS_ANONYMOUS = re.compile(rf"(?P<late>LATE_)?(?P<user>anon_[A-Za-z0-9]{{5}})_{_CANVAS_FILE}")
 _EXCHANGE = re.compile(r"(?P<user>.+?)\+(?P<assignment>[^+]+)\+(?P<time>\d{4}-\d\d-\d\d.*)")
-_GROUP = re.compile(r"\b(team|group|pair|бригада|(под)?группа|команда|пара|звено)(\b|\d)", re.I)
+GROUP = re.compile(r"\b(team|group|pair|бригада|(под)?группа|команда|пара|звено)(\b|\d)", re.I)
 _ANONYMOUS = {"participant", "участник"}
 
 
@@ -60,7 +60,7 @@ def sender_of(parts: tuple[str, ...], directory: Directory, timezone: str = "") 
 def could_be(label: str, person: Person) -> bool:
     """Whether Moodle's folder of this name is the participant's whose number it bears."""
     written, known = set(words(re.sub(r"_\d+$", "", label))), set(words(person.name))
-    is_group = _GROUP.search(label) and not (known and known <= written)
+    is_group = GROUP.search(label) and not (known and known <= written)
     return not is_group and bool(
         not known or written & _ANONYMOUS or known <= written or written <= known
     )
@@ -74,7 +74,7 @@ def _from_lms(part: str, directory: Directory, timezone: str) -> Sender | None:
             return Sender("moodle", label, prefix=prefix, team=team)
         fits = directory.by_name(name)
         # A site may show ids in names; but the 101 of "Team 101" is none.
-        if not fits and re.search(r"[\d@]", name) and not _GROUP.search(name):
+        if not fits and re.search(r"[\d@]", name) and not GROUP.search(name):
             fits = directory.mentioned_in(name)
         return Sender("moodle", label, frozenset(fits), found["number"] or "", prefix)
     if found := _EXCHANGE.fullmatch(part):

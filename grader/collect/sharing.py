@@ -45,7 +45,7 @@ def _copy(
         copy = held.get(_key(sent, via)) or (held.get(_key(sent, "")) if sent.team else None)
         if copy is None:
             copy = replace(sent, via=via, lms_id="", secret=None, beside={}, formerly={})
-            copy.prefix = "" if via else sent.prefix
+            copy.prefix, copy.withdrawn = "" if via else sent.prefix, False
             target.add(copy, kept[sender].read(sent))
             held[_key(sent, via)] = copy
         copy.time, copy.late = sent.time, sent.late

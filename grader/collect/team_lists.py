@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from itertools import accumulate
 from pathlib import Path
 
 from grader.collect.names import Directory
@@ -71,16 +72,18 @@ def _by_student(path: Path, directory: Directory, warn: Warn) -> list[tuple[str,
     for table in read_tables(path, _is_header, expected, warn=lambda message: None):
         column, cells = _team_column(table.header) or 0, dict(table.rows)
         is_group = not _TEAM.fullmatch(heading(table.header[column]))
-        for person in read_people(table, warn):
-            team = tidy(cells[person.row][column]).strip("-–—")
-            if not team or DEFAULT_GROUP.fullmatch(team):
+        people = list(read_people(table, warn))
+        written = [tidy(cells[person.row][column]) for person in people]
+        for person, team in zip(
+            people, written if is_group else _filled_down(written), strict=True
+        ):
+            if not team.strip("-–—") or DEFAULT_GROUP.fullmatch(team):
                 continue
             fits = directory.by_person(person) or _fits(person.name, directory)
             if len(fits) != 1:
                 who = person.name or person.id or person.email
                 warn(f"{at_row(table.where, person.row)}: {_nobody(who)}")
                 continue
-            # Each study group numbers its own teams from 1.
             key = _named(team), "" if is_group else person.group or table.where
             teams[key].append(min(fits))
             if is_group and len(teams[key]) > LARGEST_GROUP:
@@ -92,10 +95,25 @@ def _by_student(path: Path, directory: Directory, warn: Warn) -> list[tuple[str,
                     ),
                 )
     uses = Counter(team for team, _ in teams)
-    return [
-        (team if uses[team] == 1 else f"{team} ({group.rpartition(', ')[2]})", ids)
-        for (team, group), ids in teams.items()
-    ]
+    sizes = [len(ids) for (team, _), ids in teams.items() if uses[team] > 1]
+    # Each study group may number its own teams from 1; or else some teams span two groups.
+    is_by_group = 2 * sizes.count(1) < len(sizes)
+    named: dict[str, list[str]] = defaultdict(list)
+    for (team, group), ids in teams.items():
+        is_shared = is_by_group and uses[team] > 1
+        named[f"{team} ({group.rpartition(', ')[2]})" if is_shared else team] += ids
+    return list(named.items())
+
+
+def _filled_down(cells: list[str]) -> list[str]:
+    """A cell merged down a team's rows gives its text to the first of them only.
+
+    >>> _filled_down(["1", "", "2", ""]), _filled_down(["1", "1", ""])
+    (['1', '1', '2', '2'], ['1', '1', ''])
+    """
+    written = list(filter(None, cells))
+    is_merged = len(set(written)) == len(written) > 1
+    return list(accumulate(cells, lambda above, cell: cell or above)) if is_merged else cells
 
 
 def _by_team(

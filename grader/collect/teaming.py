@@ -66,9 +66,7 @@ def set_teams(
         typed = [_typed(text, directory) for text in together]
         for listed in (wanted, typed):
             _refuse_doubles(listed)
-            for team, ids in sorted(
-                listed, key=lambda one: not one[0]
-            ):  # numbers go to the unnamed
+            for team, ids in listed:
                 teams.form(ids, team)
         leaving = [member(text, directory) for text in alone]
         teams.part(leaving)

@@ -17,6 +17,7 @@ from grader.gradebook.scores import AssignmentScores, Status
 from grader.roster.people import Person, count_known_columns, find_columns, read_people
 from grader.roster.tables import Table, read_table
 from grader.speech import say
+from grader.typed import spelt
 from hydrokit.spreadsheets import heading, tidy
 
 _CANVAS_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)")
@@ -269,7 +270,7 @@ class _Scaler:
             self._warn(
                 say(
                     f"{scores.name}: marks out of {scores.max_score:g} are scaled to {maximum:g}.",
-                    f"{scores.name}: максимум {scores.max_score:g} пересчитан в {maximum:g}.",
+                    f"{scores.name}: максимум {spelt(scores.max_score)} пересчитан в {spelt(maximum)}.",
                 )
             )
         return round((scores.results[student_id].total or 0.0) * maximum / scores.max_score, 2)

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.classroom.history import under_way
+from grader.classroom.history import UNDO, UNDONE, changes, under_way
 from grader.files import append_lines, read_lines, unpacking
 
 PENALTY = "penalty"  # stands among the cells' names
@@ -44,6 +44,12 @@ def read_log(root: Path, name: str, student_id: str | None = None) -> list[Logge
             for line in read_lines(_path(root, name))
             if student_id in (None, line["student_id"])
         ]
+
+
+def standing_log(root: Path, name: str) -> list[Logged]:
+    """Without what was taken back."""
+    void = {change.number for change in changes(root) if change.state in (UNDONE, UNDO)}
+    return [entry for entry in read_log(root, name) if entry.change not in void]
 
 
 def _path(root: Path, name: str) -> Path:

@@ -26,8 +26,8 @@ Cell = dict[str, Any]
 
 VARIANT = Text("## Variant {}", "## Вариант {}")
 TEAM = Text(
-    "{}: {}. Mark a written answer for one member, and it counts for all who have no mark for it.",
-    "{}: {}. Письменный ответ достаточно оценить у одного: балл получат все, у кого нет своего.",
+    "Team: {}. Mark a written answer for one, and it counts for all who have no mark for it.",
+    "Бригада: {}. Ответ словами достаточно оценить у одного: балл получат все, у кого нет своего.",
 )
 KEY = Text("key", "эталон")
 MODEL_ANSWER = Text("*A model answer:*", "*Образец ответа:*")
@@ -45,7 +45,7 @@ def write_autograded(
     teams = Teams.load(classroom, assignment.name)
     if team := teams.of(student.id):
         members = ", ".join(classroom.everyone[one].name for one in teams.members[team])
-        cells.append(_text("team", as_plain_text(TEAM.format(team, members).get(lang))))
+        cells.append(_text("team", as_plain_text(TEAM.format(members).get(lang))))
     if record.refusal or record.notes:
         cells.append(_text("notes", as_plain_text(record.refusal or "\n".join(record.notes))))
     if not record.refusal:

@@ -12,7 +12,7 @@ from grader.gradebook.book import open_book
 from grader.gradebook.marks import MarkSheet
 from grader.gradebook.register import enter_students
 from grader.gradebook.scores import AssignmentScores, Status, stored_scores
-from grader.grading.ledger import was_anothers
+from grader.grading.ledger import log_borrowed, was_anothers
 from grader.grading.paper_work import paper_works
 from grader.speech import say
 from grader.typed import typed_number
@@ -96,6 +96,7 @@ def enter_by_hand(
                 why = reason or next(filter(None, given.comments.values()), "")
                 book.reasons[given.student_id] = f"{by_hand}: {why}" if why else by_hand
         _note_paper_work(classroom, name, marks)
+        log_borrowed(classroom, name, ids)
 
 
 def _note_paper_work(classroom: Classroom, name: str, marks: Sequence[HandMark]) -> None:

@@ -59,6 +59,8 @@ class Chooser:
                 self._decide(student, kept[student], found, judged)
 
     def _versions(self, student: Student, attempts: Attempts) -> list[Version]:
+        if len(attempts.own) < 2:  # as for most, whose marks need not then be read
+            return []
         granted = self._scores.results[student.id].extension
         return versions(attempts, days_for(student, self.policy, self._scores.due, granted))
 
@@ -81,11 +83,9 @@ class Chooser:
         self, student: Student, attempts: Attempts, found: list[Version], records: list[Record]
     ) -> None:
         classroom, name, assignment = self.classroom, self.name, self.assignment
-        weighing, result = (
-            Weighing.load(classroom, name, student.id),
-            self._scores.results[student.id],
-        )
-        if result.is_judged and found and (entered := Record.load(classroom, name, student.id)):
+        weighing = Weighing.load(classroom, name, student.id)
+        entered = Record.load(classroom, name, student.id) if found else None
+        if entered and (result := self._scores.results[student.id]).is_judged:
             weighing.remember(entered, result, assignment)
         most = sum(assignment.max_scores.values())
         rivals = [

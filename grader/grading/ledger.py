@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import UTC, datetime
 
 from grader.assignment.frozen import Assignment
 from grader.assignment.policy import Policy
+from grader.assignment.teams import Teams
 from grader.classroom import Classroom
 from grader.collect.attempts import Attempts
 from grader.gradebook.book import open_book
+from grader.gradebook.log import Logged, log_marks, standing_log
 from grader.gradebook.marks import Entry, MarkSheet
 from grader.gradebook.register import enter_students
 from grader.gradebook.scores import AssignmentScores, Result, Status, stored_scores
@@ -65,6 +68,28 @@ def _with_paper_work(result: Result, cells: Sequence[str]) -> Result:
         "Штраф за опоздание не затрагивает баллы, выставленные до сдачи блокнота.",
     )
     return replace(result, at_least=earned, remark=remark)
+
+
+def log_borrowed(classroom: Classroom, name: str, students: Sequence[str]) -> None:
+    """Logs totals that moved by another attempt or a team-mate's mark, which no row here holds."""
+    teams = Teams.load(classroom, name)
+    concerned = {mate for one in students if teams.of(one) for mate in teams.together(one)}
+    concerned |= {one for one in students if Weighing.load(classroom, name, one).rivals}
+    if not concerned:
+        return
+    totalled = (
+        e for e in standing_log(classroom.root, name) if (e.before, e.after) != (None, None)
+    )
+    last, now, entries = {e.student_id: e.after for e in totalled}, datetime.now(UTC), []
+    for id_, result in read_scores(classroom, name).results.items():
+        if id_ in concerned and last.get(id_) is not None and result.total not in (None, last[id_]):
+            why = say(
+                "With the team's marks for words", "С учётом оценок бригады за ответы словами"
+            )
+            if result.at_least > (replace(result, at_least=0).total or 0) or not teams.of(id_):
+                why = say("The best attempt's total stands", "Итог взят по лучшей из попыток")
+            entries.append(Logged(now, name, id_, why, last[id_], result.total))
+    log_marks(classroom.root, entries)
 
 
 def _result(classroom: Classroom, name: str, student_id: str, stored: Result | None) -> Result:

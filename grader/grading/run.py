@@ -12,7 +12,7 @@ from grader.gradebook.marks import Entry
 from grader.grading.autograded import write_autograded
 from grader.grading.choosing import Chooser
 from grader.grading.examiner import Examiner, Script
-from grader.grading.ledger import enter_marks
+from grader.grading.ledger import enter_marks, log_borrowed
 from grader.grading.paper_marks import judge_again
 from grader.grading.record import Record
 from grader.sandbox.pool import Pool
@@ -66,6 +66,7 @@ def grade(
         scripts = (_script(classroom, name, s) for s in handed_in)
         examiner.examine(takewhile(lambda _: not must_stop(), scripts), pool, run.finish)
         run.store()
+        log_borrowed(classroom, name, [student.id for student in handed_in])
         run.summary.ran = list(examiner.ran)
         run.summary.rejudged += judge_again(classroom, name, [student.id for student in chosen])
         if run.summary.ran:

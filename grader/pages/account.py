@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from datetime import UTC
 from typing import NamedTuple
 
-from grader.classroom.history import UNDO, UNDONE, changes
-from grader.gradebook.log import PENALTY, Logged, read_log
+from grader.gradebook.log import PENALTY, Logged, standing_log
 from grader.gradebook.scores import problem_of
 from grader.grading.graded import GradedClass, Work
 from grader.speech import say
@@ -26,11 +25,9 @@ class Accounts:
     def __init__(self, graded: GradedClass) -> None:
         self._graded, root = graded, graded.classroom.root
         # What was taken back is none of the student's concern, and may have been another's.
-        void = {change.number for change in changes(root) if change.state in (UNDONE, UNDO)}
         self._log = defaultdict(list)
-        for entry in read_log(root, graded.assignment.name):
-            if entry.change not in void:
-                self._log[entry.student_id].append(entry)
+        for entry in standing_log(root, graded.assignment.name):
+            self._log[entry.student_id].append(entry)
 
     def of(self, work: Work) -> Account:
         local = self._graded.classroom.local_time

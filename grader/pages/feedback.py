@@ -133,7 +133,8 @@ def _page(
 
 def _team(graded: GradedClass, student_id: str) -> str:
     team, everyone = graded.teams.of(student_id), graded.classroom.everyone
-    return team and f"{team}: {', '.join(everyone[one].name for one in graded.teams.members[team])}"
+    names = ", ".join(everyone[one].name for one in graded.teams.together(student_id))
+    return team and say(f"as a team: {names}", f"бригада: {names}")
 
 
 def _embedded(pdf: Path) -> dict[str, str]:

@@ -12,6 +12,7 @@ from grader.roster.columns import IDENTIFYING, KEYS, NAMES, Role
 from grader.roster.guessing import is_column_numbers
 from grader.roster.layout import Block
 from grader.roster.people import PARTICIPANT, Person, fields, is_canvas_furniture, person_in
+from grader.roster.staff import staff_role
 from grader.speech import say
 
 # In these, a doubtful row's name is compared with the others'.
@@ -43,6 +44,9 @@ def sort_rows(
     left_out = [LeftOut(n, text, say("above the table", "над таблицей")) for n, text in titles]
     for number, cells in block.rows:
         text = _text(cells)
+        if role := staff_role(block.titles, cells):
+            left_out.append(LeftOut(number, text, say(f"has the role {role}", f"роль {role}")))
+            continue
         if not (reason := sorter.why_no_student(number, cells)):
             people.append(person_in(number, cells, block.titles, columns))
             if not people[-1].group:

@@ -13,6 +13,7 @@ from grader.roster.guessing import guess_columns
 from grader.roster.layout import Block, find_blocks
 from grader.roster.people import Person, check_cells
 from grader.roster.rows import LeftOut, sort_rows
+from grader.roster.staff import teachers_warning
 from grader.roster.tables import Table, at_row, regularity, splitting_fault, spoken
 from grader.speech import say
 from hydrokit.spreadsheets import Grid, cell_name, heading
@@ -87,6 +88,7 @@ class SheetReading:
             if title or examples:
                 column = Column(letters[n], keys[n], title, role, basis, examples)
                 columns.append(replace(column, basis="instructor") if n in given else column)
+        self.notes += teachers_warning(block.titles, people)
         self._note_leavers(block, people[-1].row if people else 0)
         for person in people:
             raw = self.grid.rows[person.row - 1][block.left :]

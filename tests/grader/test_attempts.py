@@ -7,6 +7,7 @@ import pytest
 from grader.assignment.frozen import Assignment
 from grader.collect import collect
 from grader.files import write_atomically
+from grader.gradebook.log import read_log
 from grader.grading.graded import current_scores
 from grader.pages.report import write_report
 from tests.grader.term import AUTOMATIC_POINTS as FULL
@@ -82,6 +83,7 @@ def test_late_words_are_marked_and_can_only_add(term, send, early, mark):
         term.run("mark", "dan", "--points", f"own.1:written={mark}")
     send("dan", LATE, term.notebook(written_own_1="Water has weight."))
     assert total(term) == FULL + mark and term.results()["dan"].needs_manual
+    assert read_log(term.root, term.name, "dan")[-1].after == FULL + mark
     for points, expected in [(2, FULL + 2 - 0.48), (0, FULL + mark)]:
         term.run("mark", "dan", "--points", f"own.1:written={points}")
         assert total(term, grade=False) == total(term) == pytest.approx(expected)
@@ -102,8 +104,9 @@ def test_a_team_has_one_notebook_one_variant_and_one_mark_for_words(term, send):
     term.run("mark", "dan", "--points", "own.1:written=2", "--comment", "Well put.")
     assert [total(term, one, grade=False) for one in ("007", "dan")] == [FULL + 2] * 2
     assert not term.results()["007"].needs_manual
+    assert read_log(term.root, term.name, "007")[-1][4:6] == (FULL, FULL + 2)
     term.run("feedback", "--student", "007", "--no-tutor")
-    assert "variant 4 · Team 1" in term.page("007") and "Well put." in term.page("007")
+    assert "variant 4 · as a team" in term.page("007") and "Well put." in term.page("007")
     report = write_report(term.classroom, term.name, tutor=False).read_text(encoding="utf-8")
     assert not re.search("Вера and Sample Dan|fit variant", report)
     term.run("mark", "007", "--points", "own.1:written=1")

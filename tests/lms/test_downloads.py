@@ -132,7 +132,7 @@ def test_canvas_gets_feedback_of_the_kind_that_was_sent(
 def test_a_heap_of_files_is_told_in_a_few_lines(classroom, download, notebook, monkeypatch):
     monkeypatch.setattr("grader.collect.download.MAX_FILES", 700)
     heap = {f"data/{n}.txt": str(n) for n in range(800)}
-    with pytest.raises(CourseError, match=r"data/2.txt and 797 more.\n800 of them are in data;"):
+    with pytest.raises(CourseError, match=r"data/2.txt, and 797 more.\n800 of them are in data;"):
         collect(classroom, "ch1", download(heap))
     fewer = dict(list(heap.items())[:600]) | {"a.ipynb": notebook(1)}
     report = collect(classroom, "ch1", download(fewer))

@@ -7,6 +7,8 @@ import pytest
 from grader.collect import collect, pack_feedback
 from grader.collect.teaming import set_teams, teams_of
 from grader.errors import CourseError
+from grader.export.lms import moodle_worksheet
+from grader.gradebook.scores import AssignmentScores, CellScore, Result, Status
 from tests.lms.conftest import days, submitted, worksheet
 
 SENT = "Отправлено для оценивания"
@@ -57,6 +59,7 @@ def test_moodles_group_zip(classroom, download, saved, notebook, folders):
 
 @pytest.mark.parametrize("then", ["match", "teams", "worksheet"])
 def test_a_group_that_is_not_known_waits(classroom, download, saved, notebook, then):
+    set_teams(classroom, "ch1", together=["s03,s04"])
     sheet = saved("w.csv", worksheet(*(row[:4] for row in ROWS)))
     report = collect(
         classroom, "ch1", download({f"{FOLDER}/a.ipynb": notebook(1)}), worksheet=sheet
@@ -82,7 +85,7 @@ def test_a_group_that_is_not_known_waits(classroom, download, saved, notebook, t
     ],
 )
 def test_any_name_of_the_team_will_do(classroom, download, notebook, entry):
-    set_teams(classroom, "ch1", together=["007,s02"])
+    set_teams(classroom, "ch1", together=["Team 1=007,s02"])
     collect(classroom, "ch1", download({entry: notebook(1)}))
     assert submitted(classroom).keys() == {"007", "s02"}
 
@@ -91,7 +94,7 @@ def test_work_follows_its_sender_when_teams_change(classroom, run, download, not
     files = {"007.ipynb": notebook(1), "s03.ipynb": notebook(3)}
     collect(classroom, "ch1", download(files), time="2030-03-02 12:00")
     said = run("teams", "ch1", "--team", "Примеров, 007")
-    assert said.stdout.splitlines()[1] == "Team 1,1,s02,Примеров,Пётр Ильич"
+    assert said.stdout.splitlines()[1] == "007+s02,1,s02,Примеров,Пётр Ильич"
     assert (submitted(classroom)["s02"], days(classroom)["s02"]) == (notebook(1), 2)
     assert "s02: 007.ipynb no longer counts" in run("teams", "ch1", "--team", "s02,s03").stderr
     assert submitted(classroom) == {"007": notebook(1), "s02": notebook(3), "s03": notebook(3)}
@@ -107,6 +110,8 @@ def test_work_follows_its_sender_when_teams_change(classroom, run, download, not
         "id,team\n007,1\ns02,1\ns03,2\ns04,2\n",
         "ФИО;Почта;Группа;№ бригады\nSample Alex;;ГМ-31;1\nПримеров П.И.;;ГМ-31;1\n"
         "Twin Sam;sam.a@example.org;ГМ-31;2\nTwin Sam;sam.b@example.org;ГМ-31;2\n",
+        "id,group,team\n007,A,1\ns02,B,\ns03,A,2\ns04,B,\n",
+        "id,group,team\n007,A,1\ns02,A,1\ns03,B,1\ns04,B,1\n",
         "007,s02\n\ns03,s04\n",
         "1. Sample и Примеров\n2. s03 + sam.b@example.org\n",
         "Team 1: Alex Sample, Пётр Примеров\nTeam 2: s03, s04\n",
@@ -123,7 +128,7 @@ def test_work_follows_its_sender_when_teams_change(classroom, run, download, not
 )
 def test_lists_of_teams(classroom, saved, text):
     set_teams(classroom, "ch1", file=saved("teams.csv", text.encode("utf-8-sig")))
-    assert members(classroom) == {"Team 1": ["007", "s02"], "Team 2": ["s03", "s04"]}
+    assert list(members(classroom).values()) == [["007", "s02"], ["s03", "s04"]]
 
 
 @pytest.mark.parametrize(
@@ -140,3 +145,15 @@ def test_a_wrong_list_changes_nothing(classroom, saved, text, cause):
     with pytest.raises(CourseError, match=cause):
         set_teams(classroom, "ch1", file=saved("teams.csv", text))
     assert not members(classroom)
+
+
+def test_a_groups_number_is_no_row_of_the_worksheet(classroom, download, saved, notebook):
+    path = download({f"{FOLDER}/a.ipynb": notebook(1)})
+    collect(classroom, "ch1", path, match={"Бригада 1_77": "007"})
+    results = dict.fromkeys(classroom.students, Result(Status.NOT_HANDED_IN))
+    results["007"] = Result(Status.GRADED, {"check_1": CellScore(1, False, 1, None)})
+    scores, said = AssignmentScores("ch1", {"check_1": 2}, results), []
+    sheet = saved("w.csv", worksheet(*ROWS, grouped=True))
+    rows = moodle_worksheet(classroom, scores, sheet, None, said.append)
+    assert [row[4] for row in rows[1:]] == ["50.00", "", "", ""]
+    assert said[-1].startswith("Upload the worksheet with the marks to Moodle first")
