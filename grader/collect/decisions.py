@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Mapping
 
+from grader.assignment.teams import Teams
 from grader.classroom import Classroom
 from grader.collect.attempts import Attempt
 from grader.collect.download import Entry
@@ -35,7 +36,9 @@ class Decisions:
             return f"moodle:{self._name}:{label}"
         return f"{layout}:{lms_id or label}"
 
-    def settle(self, wishes: Mapping[str, str], sent: Sent, waiting: Sent) -> set[str]:
+    def settle(
+        self, wishes: Mapping[str, str], sent: Sent, waiting: Sent, teams: Teams
+    ) -> set[str]:
         """Each wish names an LMS's sender, a file, or a folder for the files now in it.
 
         What waits is meant only if the download has no such entry. Returns the labels concerned.
@@ -60,7 +63,10 @@ class Decisions:
                 if sender.layout != "plain" and wanted == sender.label != entry.name:
                     self._matches.pop(key, None)
                     key = self._account_key(sender.layout, sender.label, sender.lms_id)
-                self._matches[key] = student_id
+                if student_id in teams.members.get(sender.team, ()):
+                    self._matches.pop(key, None)  # it is the team's, whoever joins or leaves
+                else:
+                    self._matches[key] = student_id
                 named.add(sender.label)
         return named
 
@@ -73,7 +79,7 @@ class Decisions:
         return self._matches.get(self._file_key(kept.source, kept.sha256), account)
 
     def save(self) -> None:
-        if self._matches:
+        if self._matches or self._path.exists():
             write_if_changed(self._path, {"format": FORMAT, "matches": self._matches})
 
 

@@ -134,7 +134,7 @@ class _Intake:
         for n, (entry, sender) in enumerate(self.earlier):
             if team := sender_of(entry.parts, directory).team:  # it has been formed since
                 self.earlier[n] = entry, replace(sender, team=team, lms_id="")
-        named = self.decisions.settle(wishes, self.sent, self.earlier)
+        named = self.decisions.settle(wishes, self.sent, self.earlier, self.teams)
         if self.typed_time and not is_download:
             self.earlier = [
                 (entry, replace(sender, time=self.typed_time) if sender.label in named else sender)

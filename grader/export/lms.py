@@ -270,7 +270,8 @@ class _Scaler:
             self._warn(
                 say(
                     f"{scores.name}: marks out of {scores.max_score:g} are scaled to {maximum:g}.",
-                    f"{scores.name}: максимум {spelt(scores.max_score)} пересчитан в {spelt(maximum)}.",
+                    f"{scores.name}: баллы из {spelt(scores.max_score)} пересчитаны "
+                    f"на максимум {spelt(maximum)}.",
                 )
             )
         return round((scores.results[student_id].total or 0.0) * maximum / scores.max_score, 2)

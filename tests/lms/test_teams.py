@@ -72,6 +72,8 @@ def test_a_group_that_is_not_known_waits(classroom, download, saved, notebook, t
     else:
         collect(classroom, "ch1", None, worksheet=saved("w.csv", worksheet(*ROWS, grouped=True)))
     assert submitted(classroom).keys() == {"007", "s02"}
+    set_teams(classroom, "ch1", alone=["007"])
+    assert collect(classroom, "ch1", None).unchanged == ["s02"] == list(submitted(classroom))
 
 
 @pytest.mark.parametrize(
