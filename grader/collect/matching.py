@@ -96,7 +96,9 @@ class Matcher:
             else:
                 if sender.label not in result.strays:
                     result.strays[sender.label] = self._stray(entry, sender, owner)
-                result.strays[sender.label].files.append(entry.name)
+                stray = result.strays[sender.label]
+                stray.files.append(entry.name)
+                stray.time = sender.time or stray.time
             result.left.append((entry, sender))
         return result
 
@@ -143,7 +145,7 @@ class Matcher:
             why += say(f", and {entry.fault}", f"; файл {entry.fault}") * bool(entry.fault)
             if 0 < len(likely) < 4:
                 why += say("; perhaps ", "; возможно, это ") + self._listed(likely)
-        return Stray(sender.label, why, sorted(likely), [], sender.time, is_draft=bool(owner))
+        return Stray(sender.label, why, sorted(likely), is_draft=bool(owner))
 
     def _listed(self, ids: set[str]) -> str:
         students = self.directory.students
