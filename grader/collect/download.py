@@ -6,8 +6,6 @@ outside the scratch folder.
 
 import lzma
 import os
-import re
-import unicodedata
 import zipfile
 import zlib
 from collections import Counter
@@ -17,9 +15,9 @@ from functools import cached_property
 from hashlib import file_digest
 from pathlib import Path
 
+from grader.collect.entry_names import LITTER_FOLDERS, is_litter, named_members, printable
 from grader.errors import CourseError, WrongCall, a_few, in_words
 from grader.speech import say
-from hydrokit.spreadsheets.decoding import likeliest_code_page, unicode_encoding
 
 MAX_FILES = 20_000  # and no fewer than FILES_A_STUDENT for each student
 FILES_A_STUDENT = 40
@@ -29,12 +27,8 @@ MAX_ZIP_DEPTH = 4
 # Notebooks shrink some tenfold in a zip. What shrinks far more was made to fill the disk.
 MAX_SWELLING = 200
 
-_LITTER_FOLDERS = {"__macosx", "__pycache__", "site-packages", "venv", "hydrokit", ".progress"}
-_LITTER_FOLDERS |= {".ipynb_checkpoints", ".venv", ".git", ".virtual_documents", ".trash"}
-_LITTER_FILES = {"thumbs.db", "desktop.ini", ".ds_store"}
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError)
-_CODE_PAGES = ("cp866", "cp1251", "cp850")
-_UTF8_NAME, _ENCRYPTED = 0x800, 0x1
+_ENCRYPTED = 0x1
 
 
 @dataclass(frozen=True)
@@ -80,7 +74,7 @@ def open_download(path: Path, scratch: Path, class_folder: Path, students: int) 
                 )
             )
         else:
-            entries = unpacker.file(path, (_label(path.name),), depth=0)
+            entries = unpacker.file(path, (printable(path.name),), depth=0)
     except _PastLimit as limit:
         raise CourseError(
             say(f"{path} {limit}; nothing was collected.", f"{path} {limit}; ничего не принято.")
@@ -119,7 +113,7 @@ class _Unpacker:
 
     def folder(self, root: Path, class_folder: Path) -> list[Entry]:
         def label(path: Path) -> tuple[str, ...]:
-            return tuple(map(_label, path.relative_to(root).parts))
+            return tuple(map(printable, path.relative_to(root).parts))
 
         def unreadable(error: OSError) -> None:
             if Path(error.filename) == root:
@@ -132,7 +126,7 @@ class _Unpacker:
             folders[:] = [
                 name
                 for name in folders
-                if name.lower() not in _LITTER_FOLDERS
+                if name.lower() not in LITTER_FOLDERS
                 and Path(folder, name).resolve() != class_folder
             ]
             for path in (Path(folder, name) for name in folders + names):
@@ -144,7 +138,7 @@ class _Unpacker:
                             say("is a link, which is not followed", "— ссылка, она не открывается"),
                         )
                     )
-                elif path.is_file() and not _is_litter(parts := label(path)):
+                elif path.is_file() and not is_litter(parts := label(path)):
                     files[path] = parts
             if len(files) > self.most_files:
                 break  # it may be a whole disk
@@ -183,7 +177,7 @@ class _Unpacker:
         entries = []
         with zipfile.ZipFile(path) as archive:
             members = []
-            for info, parts in _named_members(archive):
+            for info, parts in named_members(archive):
                 is_zip = parts[-1].lower().endswith(".zip")
                 if info.file_size > MAX_FILE_BYTES and not is_zip:
                     entries.append(_too_large(outer + parts))
@@ -225,42 +219,6 @@ def _unpack(archive: zipfile.ZipFile, info: zipfile.ZipInfo, target: Path) -> bo
         except (*_ZIP_ERRORS, ValueError):
             return False
     return True
-
-
-def _named_members(archive: zipfile.ZipFile) -> list[tuple[zipfile.ZipInfo, tuple[str, ...]]]:
-    """Windows writes names in its old code page and macOS in UTF-8, neither saying which."""
-    raw = {
-        info: info.filename.encode("cp437")
-        for info in archive.infolist()
-        # A name that differs from the stored one was taken from the zip's Unicode field.
-        if not info.flag_bits & _UTF8_NAME
-        and info.filename == info.orig_filename.replace(os.sep, "/")
-    }
-    legacy = b" ".join(name for name in raw.values() if unicode_encoding(name) is None)
-    code_page = likeliest_code_page(legacy, _CODE_PAGES)
-    members = []
-    for info in archive.infolist():
-        name = info.filename
-        if info in raw:
-            name = raw[info].decode(unicode_encoding(raw[info]) or code_page, errors="replace")
-        parts = tuple(_label(part) for part in re.split(r"[/\\]", name) if part not in ("", "."))
-        if parts and not name.endswith(("/", "\\")) and not _is_litter(parts):
-            members.append((info, parts))
-    return members
-
-
-def _label(name: str) -> str:
-    """A name that is safe to print and to store as JSON."""
-    if re.search("[\udc80-\udcff]", name):  # unpacked on Linux from a zip made on Windows
-        raw = os.fsencode(name)
-        name = raw.decode(likeliest_code_page(raw, _CODE_PAGES), errors="replace")
-    return re.sub("[\x00-\x1f\x7f-\x9f\u202a-\u202e]", "?", unicodedata.normalize("NFC", name))
-
-
-def _is_litter(parts: tuple[str, ...]) -> bool:
-    *folders, name = (part.lower() for part in parts)
-    in_litter = not _LITTER_FOLDERS.isdisjoint(folders)
-    return in_litter or name in _LITTER_FILES or name.startswith(("._", "~$"))
 
 
 def _is_zip(name: str, path: Path) -> bool:

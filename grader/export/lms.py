@@ -1,23 +1,19 @@
 """Marks written into the table that Moodle or Canvas gave, ready to be uploaded."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
 from grader.classroom import Classroom
-from grader.collect.attempts import Attempts
 from grader.collect.feedback_zip import upload_order
-from grader.collect.names import Directory
-from grader.collect.senders import could_be
 from grader.collect.worksheet import read_worksheet
 from grader.errors import CourseError, Warn, WrongCall
+from grader.export.lms_rows import Scaler, read_maximum, row_owners
 from grader.export.sheets import plain_number
-from grader.gradebook.scores import AssignmentScores, Status
-from grader.roster.people import Person, count_known_columns, find_columns, read_people
+from grader.gradebook.scores import AssignmentScores
+from grader.roster.people import count_known_columns, find_columns, read_people
 from grader.roster.tables import Table, read_table
 from grader.speech import say
-from grader.typed import spelt
 from hydrokit.spreadsheets import heading, tidy
 
 _CANVAS_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)")
@@ -38,13 +34,13 @@ def moodle_worksheet(
             )
         )
     people = [row.person for row in sheet.rows]
-    owners = _owners(classroom, [scores], people, "moodle", warn)
-    regraded, locked, scaler = [], [], _Scaler(warn)
+    owners = row_owners(classroom, [scores], people, "moodle", warn)
+    regraded, locked, scaler = [], [], Scaler(warn)
     for row in sheet.rows:
         student_id = owners.get(row.person.row)
         if student_id is None or scores.results[student_id].total is None:
             continue
-        maximum = _maximum(sheet.table, row.person.row, row.cell("maximum"))
+        maximum = read_maximum(sheet.table, row.person.row, row.cell("maximum"))
         mark = scaler.scale(scores, student_id, maximum)
         if mark > maximum:
             above = plain_number(mark, 2)
@@ -107,12 +103,12 @@ def canvas_gradebook(
         )
     lead = [heading(title) for title in table.header].index("section") + 1
     people = list(read_people(table, warn))
-    owners = _owners(classroom, scores, people, "canvas", warn)
+    owners = row_owners(classroom, scores, people, "canvas", warn)
     cells = dict(table.rows)
     top = next((n for n, row in table.rows if "pointspossible" in map(heading, row[:lead])), None)
     header, maxima = table.header[:lead], ["    Points Possible", *[""] * (lead - 1)]
     rows = {person.row: cells[person.row][:lead] for person in people}
-    scaler = _Scaler(warn)
+    scaler = Scaler(warn)
     for one in scores:
         position = _canvas_column(table, lead, one.name, column)
         maximum = one.max_score
@@ -124,7 +120,7 @@ def canvas_gradebook(
                 )
             )
         elif top is not None:
-            maximum = _maximum(table, top, cells[top][position])
+            maximum = read_maximum(table, top, cells[top][position])
         else:
             raise CourseError(
                 say(
@@ -174,104 +170,3 @@ def _canvas_column(table: Table, lead: int, name: str, wanted: str | None) -> in
             )
         )
     return fits[0] if fits else None
-
-
-def _owners(
-    classroom: Classroom,
-    scores: Sequence[AssignmentScores],
-    people: list[Person],
-    lms: str,
-    warn: Warn,
-) -> dict[int, str]:
-    """The student in each row: whoever's work came from that account, or else by the roster."""
-    accounts = {
-        attempt.lms_id: (student_id, attempt.sender)
-        for one in scores
-        for student_id in classroom.students
-        for attempt in Attempts(classroom, one.name, student_id).own
-        if attempt.layout == lms and attempt.lms_id
-    }
-    directory = Directory(classroom.students.values())
-    sure = {
-        p.row: accounts[key][0]
-        for p in people
-        if (key := p.participant or p.canvas_id) in accounts
-        # A group's folder that was matched by hand bears a number that is no participant's.
-        and (lms == "canvas" or could_be(accounts[key][1], p))
-    }
-    fits = {p.row: directory.by_person(p) - set(sure.values()) for p in people if p.row not in sure}
-    claims = Counter(min(ids) for ids in fits.values() if len(ids) == 1)
-    owners = sure | {
-        row: min(ids) for row, ids in fits.items() if len(ids) == 1 and claims[min(ids)] == 1
-    }
-    if not owners:
-        raise CourseError(
-            say(
-                "No row of the template fits a student of this class.",
-                "В шаблоне нет ни одного студента этого класса.",
-            )
-        )
-    if strangers := [f"{p.row} ({p.name or p.participant})" for p in people if p.row not in owners]:
-        warn(
-            say(
-                f"Rows that fit no single student were left as they were: {', '.join(strangers)}.",
-                f"Строки, где студент не опознан, оставлены как были: {', '.join(strangers)}.",
-            )
-        )
-    placed = set(owners.values())
-    lost = [
-        student_id
-        for student_id in classroom.students
-        if student_id not in placed
-        and any(one.results[student_id].status is Status.GRADED for one in scores)
-    ]
-    if lost:
-        warn(
-            say(
-                f"No row was found for these, so enter their marks by hand: {', '.join(lost)}.",
-                f"Для них не нашлось строки, внесите баллы вручную: {', '.join(lost)}.",
-            )
-        )
-    return owners
-
-
-def _maximum(table: Table, number: int, cell: str) -> float:
-    """A maximum has at most two decimals, so a sign before three digits groups thousands."""
-    found = re.fullmatch(r"([1-9]\d{0,2}(?:[ .,]\d{3})+|\d+)(?:[.,](\d\d?|0+))?", tidy(cell))
-    maximum = float(re.sub(r"\D", "", found[1]) + "." + (found[2] or "0")) if found else 0.0
-    if maximum <= 0:
-        raise table.error(
-            number,
-            say(
-                f"the maximum {cell!r} is not a number above 0.",
-                f"максимум {cell!r} должен быть числом больше нуля.",
-            ),
-        )
-    return maximum
-
-
-class _Scaler:
-    """Puts marks on the LMS's scale, and says so once."""
-
-    def __init__(self, warn: Warn) -> None:
-        self._warn = warn
-        self._told: set[tuple[str, float]] = set()
-
-    def scale(self, scores: AssignmentScores, student_id: str, maximum: float) -> float:
-        if scores.max_score <= 0:
-            raise CourseError(
-                say(
-                    f"{scores.name} carries no points, so its marks cannot be scaled.",
-                    f"За {scores.name} не начисляются баллы, поэтому пересчитать их нельзя.",
-                )
-            )
-        if maximum != scores.max_score and (scores.name, maximum) not in self._told:
-            self._told.add((scores.name, maximum))
-            self._warn(
-                say(
-                    f"{scores.name}: marks out of {scores.max_score:g} are scaled to {maximum:g}.",
-                    f"{scores.name}: баллы из {spelt(scores.max_score)} пересчитаны "
-                    f"на максимум {spelt(maximum)}.",
-                )
-            )
-        return round((scores.results[student_id].total or 0.0) * maximum / scores.max_score, 2)

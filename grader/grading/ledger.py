@@ -75,6 +75,7 @@ def log_borrowed(classroom: Classroom, name: str, students: Sequence[str]) -> No
     teams = Teams.load(classroom, name)
     concerned = {mate for one in students if teams.of(one) for mate in teams.together(one)}
     concerned |= {one for one in students if Weighing.load(classroom, name, one).rivals}
+    concerned |= Policy.load(classroom, name).on_paper.keys() & set(students)
     if not concerned:
         return
     totalled = (

@@ -74,6 +74,8 @@ def test_a_group_that_is_not_known_waits(classroom, download, saved, notebook, t
     assert submitted(classroom).keys() == {"007", "s02"}
     set_teams(classroom, "ch1", alone=["007"])
     assert collect(classroom, "ch1", None).unchanged == ["s02"] == list(submitted(classroom))
+    set_teams(classroom, "ch1", together=["Бригада 1=s03,s04"])
+    assert submitted(classroom).keys() == {"s03", "s04"}
 
 
 @pytest.mark.parametrize(
