@@ -40,7 +40,7 @@ class Moodle:
             return []
         name = re.sub(r"_\d+$", "", sender.label)
         row = self.rows.get(sender.lms_id)
-        if row and row.group and name.startswith(f"{row.group.replace('_', ' ')}-"):
+        if row and row.group and name.startswith(f"{row.group}-"):
             name = row.group  # up to Moodle 4.0 each member has a copy, named "Group-Member"
         return self.groups.get(tuple(words(name)), [])
 

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter, defaultdict
-from itertools import accumulate
 from pathlib import Path
 
 from grader.collect.names import Directory
@@ -113,7 +112,10 @@ def _filled_down(cells: list[str]) -> list[str]:
     """
     written = list(filter(None, cells))
     is_merged = len(set(written)) == len(written) > 1
-    return list(accumulate(cells, lambda above, cell: cell or above)) if is_merged else cells
+    filled = cells[:1]
+    for cell in cells[1:]:
+        filled.append(cell or filled[-1])
+    return filled if is_merged else cells
 
 
 def _by_team(
@@ -155,7 +157,7 @@ def _apart(piece: str, directory: Directory) -> list[str]:
 
 def _named(team: str) -> str:
     number = re.fullmatch(r"(?:№ ?)?(\d+)(?:[.,]0|\.)?", team)
-    return say(f"Team {number[1]}", f"Бригада {number[1]}") if number else team
+    return say(f"Team {number[1]}", f"Бригада {number[1]}") if number else team.replace("_", " ")
 
 
 def _nobody(who: str) -> str:

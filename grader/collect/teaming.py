@@ -85,7 +85,7 @@ def _typed(text: str, directory: Directory) -> tuple[str, list[str]]:
                 f"Пишите --team КОД,КОД или --team НАЗВАНИЕ=КОД,КОД, а не {text!r}.",
             )
         )
-    return team.strip(), ids
+    return team.strip().replace("_", " "), ids
 
 
 def _refuse_doubles(teams: Sequence[tuple[str, list[str]]]) -> None:

@@ -42,7 +42,8 @@ class Row:
 
     @property
     def group(self) -> str:
-        return self.cell("group").strip("-")
+        """As the zip spells it."""
+        return self.cell("group").strip("-").replace("_", " ")
 
     @property
     def is_in_default_group(self) -> bool:
