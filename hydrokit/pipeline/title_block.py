@@ -87,7 +87,7 @@ def _signature(paper: Paper, name: str) -> str:
     """The whole name if its 23 mm will hold it; else the surname, with initials if they fit."""
     whole = paper.plain(name).text
     untitled = _TITLE.sub("", whole).replace(".", ". ").split()
-    words = [word for word in untitled if word[0].isupper()] or untitled
+    words = [word for word in untitled if word[0].isupper()]
     spelled_out = [word for word in words if not word.endswith(".")]
     if not spelled_out:
         return whole
