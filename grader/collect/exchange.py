@@ -1,12 +1,10 @@
 """Where in nbgrader's exchange each student will look for their feedback."""
 
-from collections import defaultdict
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from grader.classroom import Classroom
 from grader.collect.attempts import Attempts
-from grader.collect.names import Directory
 from grader.collect.submitted import SECRET
 
 
@@ -19,24 +17,17 @@ class Address(NamedTuple):
 
 def return_addresses(classroom: Classroom, name: str) -> dict[str, Address | None]:
     """For each student who has a page; None if the work did not come from them by the exchange."""
-    addresses: dict[str, Address | None] = {}
-    sharing = defaultdict(list)
-    directory = Directory(classroom.students.values())
-    for student_id in classroom.students:
-        page = classroom.feedback_page(name, student_id)
-        if not page.is_file():
-            continue
-        addresses[student_id] = None
-        if page.with_name(SECRET).is_file():
-            secret = page.with_name(SECRET).read_text(encoding="utf-8", errors="replace")
-            sent = [
-                a for a in Attempts(classroom, name, student_id).notebooks if a.secret == secret
-            ]
-            notebooks = {PurePosixPath(attempt.source).stem for attempt in sent} or {name}
-            is_sender = any(student_id in directory.by_key(attempt.lms_id) for attempt in sent)
-            sharing[secret].append((is_sender, student_id, Address(secret, notebooks)))
-    # A team has one submission, and only the member who sent it can fetch a page.
-    for secret, members in sharing.items():
-        _, student_id, address = max(members)
-        addresses[student_id] = address if secret else None
-    return addresses
+    return {
+        student_id: _address(classroom, name, student_id)
+        for student_id in classroom.students
+        if classroom.feedback_page(name, student_id).is_file()
+    }
+
+
+def _address(classroom: Classroom, name: str, student_id: str) -> Address | None:
+    path = classroom.feedback_page(name, student_id).with_name(SECRET)
+    secret = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
+    if not secret:
+        return None
+    sent = [one for one in Attempts(classroom, name, student_id).notebooks if one.secret == secret]
+    return Address(secret, {PurePosixPath(one.source).stem for one in sent} or {name})
