@@ -11,7 +11,7 @@ from solutions.problem import Choice, Number, Step, Text, Whole, YesNo
 
 
 def system_curve(Q, h_act, h_loss_s, h_loss_d):
-    # All that grows with the flow || Всё, что растёт с расходом
+    # The losses of all three pipes || Сумма потерь в трёх трубах
     h_sum = h_act + h_loss_s + h_loss_d
     k_net = h_sum / (Q / 1000) ** 2
     return {"k_net": k_net}
@@ -37,10 +37,11 @@ def duty(Q, H, k_net, pump):
     H_st = H - k_net * (Q / 1000) ** 2
     curve = iso_pump(pump[0], pump[1])
     Q_A = 1000 * operating_point(curve, SystemCurve(H_st, k_net)).flow
+    # Head at the operating point || Напор в рабочей точке
     H_A = H_st + k_net * (Q_A / 1000) ** 2
     eta_A = curve.efficiency(Q_A / 1000)
     N_A = 1000 * g * H_A * (Q_A / 1000) / eta_A / 1000
-    # Throttled to the design flow || При дросселировании до расчётного расхода
+    # Head of the throttled pump || Напор насоса при дросселировании
     H_p = curve.head(Q / 1000)
     eta = curve.efficiency(Q / 1000)
     N = 1000 * g * H_p * (Q / 1000) / eta / 1000
@@ -50,6 +51,7 @@ def duty(Q, H, k_net, pump):
 def cavitation(Q, h_s, h_loss_s, pump):
     p_a = 100e3  # Pa || Па
     p_v = 2340  # Pa || Па
+    # Head above boiling at the well's surface || Исходный запас напора в колодце
     B = (p_a - p_v) / (1000 * g)
     NPSH = B - h_s - h_loss_s
     dh_cr = required_npsh(pump[0], Q / 1000)
