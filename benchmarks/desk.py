@@ -90,7 +90,7 @@ def measure(root: Path) -> None:
                 visit(screen or "assignments", address.partition("?")[0] + screen)
             waits = [_next_answer(page) for _ in range(30)]
             print(f"the next answer: median {median(waits):.0f} ms, slowest {max(waits):.0f} ms")
-            page.wait_for_function("!document.querySelector('.saving')")
+            page.wait_for_selector(".saving", state="detached")
             visit("marks, after marking", address.partition("?")[0] + "marks")
     finally:
         server.terminate()

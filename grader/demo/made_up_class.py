@@ -43,6 +43,6 @@ def set_a_question_in_words(classroom: Classroom) -> None:
     grade(classroom, name)
     cell = cell_id("written", conclusions.PROBLEM)
     written = [one for one in answers(GradedClass(classroom, name), cell) if not one.is_blank]
-    for student, *_ in written[: len(written) // 3]:
+    for [student], *_ in written[: len(written) // 3]:
         _, points, comment = conclusions.conclusion_of(student.variant)
-        mark_cells(classroom, name, student.id, {cell: points}, {cell: comment.get(lang)})
+        mark_cells(classroom, name, [student.id], {cell: points}, {cell: comment.get(lang)})

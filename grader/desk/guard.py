@@ -12,11 +12,12 @@ from grader.desk.rendering import render
 # Only the scripts that carry the reply's own random number run, so nothing a student wrote can.
 OUR_PAGE = (
     "default-src 'none'; script-src 'nonce-{}'; style-src 'self' 'unsafe-inline'; "
-    "img-src 'self' data:; connect-src 'self'; frame-src 'self'; form-action 'self'; "
+    "img-src 'self' data:; connect-src 'self'; form-action 'self'; "
     "base-uri 'none'; frame-ancestors 'none'"
 )
 ANY_FILE = (
-    "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'"
+    "sandbox allow-downloads; default-src 'none'; style-src 'unsafe-inline'; img-src data:; "
+    "frame-ancestors 'none'"
 )
 
 

@@ -34,6 +34,7 @@ _LANGUAGE_COOKIE = "desk-language"
 
 class Desk(Configurable):
     shelf = Unicode(".", help="The folder that holds the classes.").tag(config=True)
+    first = Unicode("", help="The class that is opened first, if any.").tag(config=True)
     lang = Unicode("en", help="The language outside any class.").tag(config=True)
 
     def __init__(self, **options: Any) -> None:
@@ -78,13 +79,11 @@ class _Handler(Guarded):
             }
             self.finish(state)
             return
-        done = job.done
-        stays = bool(job.error or done.download or done.stays)
-        job.is_told |= stays
+        job.is_told |= job.stays
         with speaking(job.lang):
             news = render("news.html", news=[job]).decode()
-        ending = {"go": done.go, "download": job.link, "error": job.error}
-        self.finish({"stays": stays, "news": news, **ending})
+        ending = {"go": job.done.go, "download": job.link, "error": job.error}
+        self.finish({"stays": job.stays, "news": news, **ending})
 
 
 class Screen(_Handler):
@@ -220,8 +219,8 @@ def load_screens() -> None:
 def _read_ahead(desk: Desk) -> None:
     """What is slow only the first time is done before any page is asked for."""
     our_sections(desk.lang)
-    for class_name in class_names(Path(desk.shelf)):
-        with suppress(CourseError, OSError):  # its pages will tell
+    for class_name in [desk.first] if desk.first else class_names(Path(desk.shelf)):
+        with suppress(Exception):  # its pages will tell
             classroom = Classroom(Path(desk.shelf, class_name))
             for name in classroom.assignment_names():
                 glances(classroom, name, remember=True)

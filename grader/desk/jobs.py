@@ -40,12 +40,20 @@ class Job:
         """If the action has opened it."""
         return vars(self.visit).get("classroom")
 
+    @property
+    def stays(self) -> bool:
+        """Whether the browser remains on the page that asked."""
+        return bool(self.error or self.done.download or self.done.stays)
+
     def run(self) -> None:
         with speaking(self.lang):
             try:
                 self.done = self.action.run(self.visit)
             except Exception as error:
                 self.error = explain(error)
+        if not self.stays:  # or its form may be sent again
+            for drop in self.visit.drops:
+                self.visit.scratch.discard(drop)
         if self.done.download:
             key = self.visit.scratch.offer(self.done.download)
             self.link = self.visit.url("download", of=NO_CLASS, key=key)

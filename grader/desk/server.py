@@ -2,6 +2,7 @@
 
 import logging
 import secrets
+import signal
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -35,9 +36,12 @@ class DeskServer(ServerApp):
 
 def serve(folder: Path, port: int, browser: bool, announce: Callable[[str], None]) -> None:
     """Until stopped. `folder` is a class, a class to be made, or a folder that holds classes."""
-    shelf, first_page = _place(folder.resolve())
+    folder = folder.resolve()
+    shelf, first_page = _place(folder)
     config = Config()
-    config.Desk.update(shelf=str(shelf), lang=language())
+    config.Desk.update(
+        shelf=str(shelf), first="" if shelf == folder else folder.name, lang=language()
+    )
     config.IdentityProvider.token = secrets.token_hex(24)
     config.ServerApp.update(
         ip=HOST,
@@ -61,6 +65,8 @@ def serve(folder: Path, port: int, browser: bool, announce: Callable[[str], None
         announce(url_concat(address, {"token": server.identity_provider.token}))
 
     server.io_loop.add_callback(when_listening)
+    if hasattr(signal, "SIGHUP"):  # the window is closed
+        signal.signal(signal.SIGHUP, signal.getsignal(signal.SIGTERM))
     try:
         server.start()
     finally:

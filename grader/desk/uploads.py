@@ -2,6 +2,7 @@
 
 import re
 import secrets
+import shutil
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -64,6 +65,9 @@ class Scratch:
             raise WrongCall(say("Choose the file again.", "Выберите файл ещё раз."))
         inside = list(folder.iterdir())
         return inside[0] if len(inside) == 1 else folder
+
+    def discard(self, drop: str) -> None:
+        shutil.rmtree(self._drop_folder(drop), ignore_errors=True)
 
     def _drop_folder(self, drop: str) -> Path:
         if not re.fullmatch(r"[0-9a-f]{16}", drop):

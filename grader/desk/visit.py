@@ -56,6 +56,7 @@ class Visit:
     fields: dict[str, list[str]]  # of the address and the form
     scratch: Scratch
     warnings: list[str] = field(default_factory=list)
+    drops: list[str] = field(default_factory=list)  # that have been read
     count: tuple[int, int] | None = None  # done, of how many
     must_stop: bool = False
 
@@ -96,7 +97,10 @@ class Visit:
 
     def dropped(self, key: str) -> Path | None:
         """What was dropped on this field: the one file, or a folder of several."""
-        return self.scratch.dropped(self.get(key)) if self.get(key) else None
+        if not (drop := self.get(key)):
+            return None
+        self.drops.append(drop)
+        return self.scratch.dropped(drop)
 
     def file(self, key: str) -> Path:
         path = self.dropped(key)

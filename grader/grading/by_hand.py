@@ -47,7 +47,7 @@ def mark(
 def mark_cells(
     classroom: Classroom,
     name: str,
-    student_id: str,
+    students: Sequence[str],
     points: Mapping[str, str],
     comments: Mapping[str, str],
     reason: str = "",
@@ -60,8 +60,8 @@ def mark_cells(
             typed_number(typed, problem.id, 0, problem.max_scores[cell]) if typed else None
         )
     if scores or comments:
-        given = HandMark(student_id, scores, comments)
-        enter_by_hand(classroom, name, [given], reason, assignment.max_scores)
+        given = [HandMark(id_, scores, comments) for id_ in students]
+        enter_by_hand(classroom, name, given, reason, assignment.max_scores)
 
 
 def enter_by_hand(

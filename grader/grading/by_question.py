@@ -1,7 +1,7 @@
 """Marking one question across the class: the answers in words, and the comments to use again."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from hashlib import sha256
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from grader.speech import say
 
 
 class Answer(NamedTuple):
-    student: Student
+    students: list[Student]  # one, or team-mates with the same words and the same mark
     score: CellScore
     comment: str
 
@@ -34,14 +34,17 @@ class UsedComment(NamedTuple):
 
 def answers(graded: GradedClass, cell: str) -> list[Answer]:
     """In the roster's order, with the blank ones last: the words may stand in another cell."""
-    classroom = graded.classroom
-    current = glances(classroom, graded.assignment.name).results
-    found = [
-        Answer(classroom.student(id_), result.cells[cell], result.comments.get(cell, ""))
-        for id_, result in graded.scores.results.items()
-        if result.is_judged and current[id_].status is Status.GRADED
-    ]
-    return sorted(found, key=lambda answer: answer.is_blank)
+    classroom, name = graded.classroom, graded.assignment.name
+    current = glances(classroom, name).results
+    found: dict[object, Answer] = {}
+    for id_, result in graded.scores.results.items():
+        if result.is_judged and current[id_].status is Status.GRADED:
+            answer = Answer([], result.cells[cell], result.comments.get(cell, ""))
+            key: object = id_
+            if (team := graded.teams.of(id_)) and (record := Record.load(classroom, name, id_)):
+                key = (team, version(record, cell), *answer[1:])
+            found.setdefault(key, answer).students.append(classroom.student(id_))
+    return sorted(found.values(), key=lambda answer: answer.is_blank)
 
 
 def used_comments(results: Iterable[Result], cell: str) -> list[UsedComment]:
@@ -63,21 +66,21 @@ def mark_answer(
     classroom: Classroom,
     name: str,
     cell: str,
-    student_id: str,
+    students: Sequence[str],
     *,
     points: str,
     comment: str,
     read: str,
 ) -> None:
     """Empty `points` take a mark away. `read` is the answer's `version`."""
-    student = classroom.student(student_id)
     with classroom.lock():
-        record = Record.load(classroom, name, student.id)
-        if record is None or version(record, cell) != read:
-            raise CourseError(
-                say(
-                    f"{student.name} has sent other words since; open the page again.",
-                    f"{student.name}: с тех пор принят другой ответ; откройте страницу заново.",
+        for student in map(classroom.student, students):
+            record = Record.load(classroom, name, student.id)
+            if record is None or version(record, cell) != read:
+                raise CourseError(
+                    say(
+                        f"{student.name} has sent other words since; open the page again.",
+                        f"{student.name}: с тех пор принят другой ответ; откройте страницу заново.",
+                    )
                 )
-            )
-        mark_cells(classroom, name, student.id, {cell: points}, {cell: comment})
+        mark_cells(classroom, name, students, {cell: points}, {cell: comment})

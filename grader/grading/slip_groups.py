@@ -9,11 +9,10 @@ from grader.assignment.frozen import FrozenProblem
 from grader.classroom import Classroom
 from grader.errors import CourseError, WrongCall, a_few, unknown
 from grader.gradebook.scores import CellScore, commented_cell
-from grader.grading.by_hand import HandMark, enter_by_hand
+from grader.grading.by_hand import mark_cells
 from grader.grading.diagnoses import diagnoses
 from grader.grading.graded import GradedClass, Work
 from grader.speech import say
-from grader.typed import typed_number
 from hydrokit.selfcheck.diagnosis import Diagnosis
 from hydrokit.selfcheck.parts import Part
 from hydrokit.selfcheck.reply import function_name
@@ -77,7 +76,7 @@ def credit_group(
     cell: str,
     key: str,
     students: Sequence[str],
-    points: str | None,
+    points: str,
     comment: str | None = None,
 ) -> None:
     """For these members of the group with this `Kind.key`. No points bring back the judge's."""
@@ -85,10 +84,6 @@ def credit_group(
         raise WrongCall(say("Tick at least one student.", "Отметьте хотя бы одного студента."))
     with classroom.lock():
         graded = GradedClass(classroom, name)
-        assignment = graded.assignment
-        problem = assignment.problem_with(cell)
-        most = problem.max_scores[cell]
-        score = None if points is None else typed_number(points, problem.id, 0, most)
         groups = {group.kind.key: group.members for group in slip_groups(graded, cell)}
         inside = {member.work.student.id for member in groups.get(key, ())}
         if moved := [classroom.student(id_).name for id_ in students if id_ not in inside]:
@@ -101,8 +96,7 @@ def credit_group(
                 )
             )
         comments = {} if comment is None else {cell: comment}
-        marks = [HandMark(id_, {cell: score}, comments) for id_ in students]
-        enter_by_hand(classroom, name, marks, max_scores=assignment.max_scores)
+        mark_cells(classroom, name, students, {cell: points}, comments)
 
 
 def _members(graded: GradedClass, cell: str) -> Iterator[tuple[Kind, Member]]:

@@ -103,7 +103,7 @@ def test_only_the_files_meant_for_it_are_served(desk, term, signed_in):
     (term.root / "submitted/ann/hw/mine.html").write_text("<script>alert(1)</script>")
     sent = get("submitted/ann/hw/mine.html").headers
     assert sent["Content-Disposition"].startswith("attachment")
-    assert sent["Content-Security-Policy"].startswith("sandbox;")
+    assert sent["Content-Security-Policy"].startswith("sandbox allow-downloads;")
 
 
 def test_too_large_an_upload_is_refused_before_it_is_sent(desk, signed_in):

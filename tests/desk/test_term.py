@@ -106,7 +106,7 @@ def test_from_a_roster_file_to_the_marks_that_the_commands_give(desk, page, traf
             (page.keyboard.insert_text if " " in key else page.keyboard.press)(key)
     go(page, "К остальным вопросам")
     page.get_by_role("link", name="По ошибкам").click()
-    expect(page.locator(".group h2")).to_have_text("Диаметр принят за радиус")
+    expect(page.locator(".group h2")).to_contain_text("диаметр принят за радиус")
     page.locator("[name=points]").fill("2,75")
     press(page, "Поставить отмеченным", "Изменено оценок: 2")
 

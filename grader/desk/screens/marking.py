@@ -49,7 +49,7 @@ def mark_answer(visit: Visit) -> Done:
         visit.classroom,
         visit.name,
         visit.get("cell"),
-        visit.get("student"),
+        visit.all("student"),
         points=visit.get("points"),
         comment=visit.get("comment"),
         read=visit.get("version"),
@@ -75,7 +75,7 @@ def slips(visit: Visit) -> Page:
 @action("credit")
 def credit(visit: Visit) -> Done:
     students, is_undone = visit.all("student"), bool(visit.get("automatic"))
-    points = None if is_undone else visit.get("points")
+    points = "" if is_undone else visit.get("points")
     comment = "" if is_undone else visit.get("comment") or None
     group = visit.get("cell"), visit.get("group")
     credit_group(visit.classroom, visit.name, *group, students, points, comment)

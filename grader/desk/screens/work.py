@@ -47,12 +47,11 @@ def feedback(visit: Visit) -> File:
 
 @action("mark")
 def mark(visit: Visit) -> Done:
-    points = visit.under("points")
     by_hand.mark_cells(
         visit.classroom,
         visit.name,
-        visit.student.id,
-        points,
+        [visit.student.id],
+        visit.under("points"),
         visit.under("comment"),
         visit.get("reason"),
     )

@@ -5,12 +5,11 @@ const points = $("#points"), comment = $("#comment"), used = $("#used");
 const fetched = new Map();
 let current, version;
 
-const addressOf = (who) => `${answer.dataset.from}&${new URLSearchParams({ student: who.dataset.student })}`;
 const awaits = (who) => "awaits" in who.dataset;
 
 function fetchAnswer(who) {
   if (!fetched.has(who)) {
-    fetched.set(who, fragment(addressOf(who)));
+    fetched.set(who, fragment(who.dataset.address));
     fetched.get(who).catch(() => fetched.delete(who));
   }
   return fetched.get(who);
@@ -84,7 +83,7 @@ function save(confirming = false) {
   who.toggleAttribute("data-awaits", !typed.points && !("blank" in who.dataset));
   who.className = "who saving";
   remember(typed);
-  act(addressOf(who), { ...typed, version }, true)
+  act(who.dataset.address, { ...typed, version }, true)
     .then((end) => { if (end.error) throw new Error(end.error); who.className = "who"; })
     .catch((error) => {
       who.className = "who unsaved";
@@ -131,13 +130,14 @@ const LETTERS = [..."QWERTYUIO"].map((letter) => `Key${letter}`);
 on("keydown", "body", (_, event) => {
   const { key, code, target } = event;
   if (event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
+  if (event.repeat && ["Enter", "+", "="].includes(key)) return event.preventDefault(); // or it would mark the class
   let move;
   if (target === comment) {
     if (key === "Enter" && !event.shiftKey) move = () => form.requestSubmit();
     if (key === "Escape") move = () => points.focus();
   } else if (key === "ArrowDown" || key === "ArrowUp") move = () => step(key === "ArrowDown" ? 1 : -1);
   else if (key === "+" || key === "=") move = () => {
-    if (event.repeat || !version) return; // a key held down must not mark the class
+    if (!version) return;
     points.value = Number(form.dataset.most).toLocaleString(document.documentElement.lang, { useGrouping: false });
     form.requestSubmit();
   };
