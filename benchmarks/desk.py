@@ -77,10 +77,13 @@ def measure(root: Path) -> None:
             page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
 
             def visit(label: str, url: str) -> None:
-                began, used = time.perf_counter(), sum(server.cpu_times()[:2])
+                time.sleep(1)  # for the last page to be painted
+                began, used = time.perf_counter(), _cpu(server)
                 assert page.goto(url).ok  # type: ignore[union-attr]
-                wall, cpu = time.perf_counter() - began, sum(server.cpu_times()[:2]) - used
-                print(f"{label:42} {1000 * wall:6.0f} ms, the server's CPU {1000 * cpu:5.0f} ms")
+                page.evaluate("new Promise(requestAnimationFrame)")
+                wall = time.perf_counter() - began
+                ours, others = (now - then for now, then in zip(_cpu(server), used, strict=True))
+                print(f"{label:40} {wall:.2f} s; CPU: server {ours:.2f} s, browser {others:.2f} s")
 
             visit("the first page after starting", address)
             screens = ["", "marks", "students", "term", "history", "bank"]
@@ -94,6 +97,11 @@ def measure(root: Path) -> None:
             visit("marks, after marking", address.partition("?")[0] + "marks")
     finally:
         server.terminate()
+
+
+def _cpu(server: psutil.Process) -> tuple[float, float]:
+    browser = [one for one in psutil.Process().children(recursive=True) if "chrom" in one.name()]
+    return sum(server.cpu_times()[:2]), sum(sum(one.cpu_times()[:2]) for one in browser)
 
 
 def _next_answer(page: Any) -> float:

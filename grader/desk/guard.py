@@ -15,6 +15,7 @@ OUR_PAGE = (
     "img-src 'self' data:; connect-src 'self'; form-action 'self'; "
     "base-uri 'none'; frame-ancestors 'none'"
 )
+OUR_PDF = "script-src 'none'; frame-ancestors 'none'"
 ANY_FILE = (
     "sandbox allow-downloads; default-src 'none'; style-src 'unsafe-inline'; img-src data:; "
     "frame-ancestors 'none'"

@@ -17,7 +17,7 @@ from traitlets.config import Configurable
 from grader.assignment.catalogue import our_sections
 from grader.classroom import Classroom, class_names
 from grader.desk import screens, uploads
-from grader.desk.guard import ANY_FILE, Guarded
+from grader.desk.guard import ANY_FILE, OUR_PDF, Guarded
 from grader.desk.jobs import Job, Jobs, explain
 from grader.desk.rendering import render
 from grader.desk.visit import ACTIONS, NO_CLASS, PAGES, File, Page, Visit
@@ -28,7 +28,8 @@ from hydrokit.text import LANGUAGES
 
 STATIC = Path(__file__).parent / "static"
 QUICK = 0.4  # seconds; an action that takes longer is watched with a progress bar
-_SHOWN = {"text/html", "image/png", "image/jpeg", "image/gif", "image/webp", "image/svg+xml"}
+_PDF = "application/pdf"  # only our own are shown
+_SHOWN = {_PDF, "text/html", "image/png", "image/jpeg", "image/gif", "image/webp", "image/svg+xml"}
 _LANGUAGE_COOKIE = "desk-language"
 
 
@@ -128,7 +129,8 @@ class Screen(_Handler):
         self.set_header("Content-Type", kind if is_shown else "application/octet-stream")
         name = quote(file.name, safe="", errors="replace")
         self.set_header("Content-Disposition", f"{how}; filename*=UTF-8''{name}")
-        self.set_header("Content-Security-Policy", ANY_FILE)
+        is_our_pdf = is_shown and kind == _PDF  # a browser's viewer does not work in a sandbox
+        self.set_header("Content-Security-Policy", OUR_PDF if is_our_pdf else ANY_FILE)
 
     @web.authenticated
     async def post(self, class_name: str = NO_CLASS, screen: str = "", _: str = "") -> None:

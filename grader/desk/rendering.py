@@ -12,6 +12,7 @@ from grader.desk.wording import in_words, message
 from grader.pages.rendering import environment
 from grader.speech import language, say
 from grader.typed import spelt
+from hydrokit.documents import FILE_NAMES
 
 
 def points(value: float | None) -> str:
@@ -37,7 +38,7 @@ def _environment(lang: str) -> Environment:
         "message": message,
         "in_words": in_words,
     }
-    ours.globals = {**ours.globals, "uploads": uploads}
+    ours.globals = {**ours.globals, "uploads": uploads, "documented": FILE_NAMES}
     return ours
 
 

@@ -44,6 +44,7 @@ _DEEDS = {
     "roster": ("Students updated", "Обновлён список"),
     "teams": ("Teams changed", "Изменены бригады"),
     "term": ("The term's rules changed", "Изменены правила итоговой оценки"),
+    "title": ("The title page changed", "Изменён титульный лист"),
     "init": ("Class made", "Создан класс"),
 }
 _FLAGS = {

@@ -7,6 +7,7 @@ from functools import cache
 from hashlib import blake2b
 from pathlib import Path
 
+from grader.assignment.teams import Teams
 from grader.classroom import Classroom
 from grader.gradebook.digests import points_as_text
 
@@ -27,11 +28,17 @@ def stamps(classroom: Classroom, name: str) -> dict[str, str | None]:
             *shared,
             *_folder(f"{root}/submitted/{id_}/{name}"),
             *_file(f"{root}/results/{id_}/{name}.json"),
+            *_file(f"{root}/results/{id_}/attempts/{name}/weighing.json"),
             *_file(f"{root}/attempts/{id_}/{name}/attempts.json"),
         ]
         facts = (_our_code(), rules, student.variant, student.group, points.get(id_), files)
         is_settled = not any(settled < changed < settled + 2 * SETTLING for *_, changed in files)
         found[id_] = _digest(facts) if is_settled else None
+    for members in Teams.load(classroom, name).members.values():  # they share marks for words
+        together = [found[id_] for id_ in members if id_ in found]
+        together += [str(points.get(id_)) for id_ in members]
+        for id_ in found.keys() & members:
+            found[id_] = _digest(together) if all(together) else None
     return found
 
 

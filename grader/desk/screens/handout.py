@@ -3,6 +3,8 @@
 from grader.assignment import adjustments
 from grader.assignment.frozen import Assignment
 from grader.assignment.policy import Policy
+from grader.assignment.title import set_title_page
+from grader.classroom.title_page import title_page
 from grader.desk.screens.intake import bring_up_to_date
 from grader.desk.visit import Done, Page, Visit, action, page
 from grader.gradebook.register import due_date
@@ -15,7 +17,13 @@ from grader.speech import say
 def handout(visit: Visit) -> Page:
     classroom, name = visit.classroom, visit.name
     assignment, policy = Assignment.load(classroom, name), Policy.load(classroom, name)
-    return Page("handout.html", assignment=assignment, policy=policy, due=due_date(classroom, name))
+    return Page(
+        "handout.html",
+        assignment=assignment,
+        policy=policy,
+        due=due_date(classroom, name),
+        title_page=title_page(classroom),
+    )
 
 
 @action("adjust", "Applying the rules", "Пересчёт баллов", can_stop=True)
@@ -46,6 +54,18 @@ def adjust(visit: Visit) -> Done:
             )
         )
     return Done(say("The rules are saved.", "Правила сохранены."))
+
+
+@action("title")
+def title(visit: Visit) -> Done:
+    if set_title_page(visit.classroom, **visit.under("title")).handouts:
+        visit.warn(
+            say(
+                "The zip has changed; if students have the old one, hand it out again.",
+                "Архив изменился; если он уже выдан, выдайте его снова.",
+            )
+        )
+    return Done(say("The title page is saved.", "Титульный лист сохранён."))
 
 
 @action("refresh", "Comparing with today's solutions", "Сравнение с нынешними решениями")

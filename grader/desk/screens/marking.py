@@ -3,6 +3,7 @@
 from grader.assignment.frozen import Assignment
 from grader.desk.visit import Done, Page, Visit, action, page
 from grader.errors import CourseError
+from grader.gradebook.scores import problem_of
 from grader.grading import by_question
 from grader.grading.diagnoses import search_for_slips
 from grader.grading.glances import glances
@@ -40,7 +41,13 @@ def answer(visit: Visit) -> Page:
     record, cell = Record.load(visit.classroom, visit.name, visit.student.id), visit.get("cell")
     if record is None:
         raise CourseError(say("This work is not graded.", "Эта работа не проверена."))
-    return Page("answer.html", record=record, cell=cell, version=by_question.version(record, cell))
+    return Page(
+        "answer.html",
+        record=record,
+        cell=cell,
+        problem_id=problem_of(cell),
+        version=by_question.version(record, cell),
+    )
 
 
 @action("answer")

@@ -1,5 +1,6 @@
 """One student's work on one assignment, and what can be decided about it."""
 
+from grader.assignment.lookup import find_problems
 from grader.assignment.policy import grant_extension
 from grader.assignment.teams import Teams
 from grader.collect import collect
@@ -10,6 +11,7 @@ from grader.gradebook.log import read_log
 from grader.gradebook.scores import commented_cell, stored_scores
 from grader.grading import by_hand, standing
 from grader.grading.graded import GradedClass
+from grader.grading.notes import notes_of
 from grader.pages.account import moved_in_words
 from grader.pages.feedback import preview_feedback
 from grader.speech import say
@@ -43,6 +45,13 @@ def work(visit: Visit) -> Page:
 def feedback(visit: Visit) -> File:
     content = preview_feedback(visit.classroom, visit.name, visit.student.id)
     return File(f"{visit.name}-{visit.student.id}.html", content, shown=True)
+
+
+@page("note")
+def note(visit: Visit) -> File:
+    notes = notes_of(visit.classroom, visit.name, visit.student.id)
+    [pdf] = find_problems([visit.get("problem") or "?"], notes)
+    return File(f"{visit.student.id}-{pdf.name}", pdf, shown=True)
 
 
 @action("mark")
