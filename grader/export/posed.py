@@ -129,7 +129,7 @@ def _released_cells(classroom: Classroom, name: str) -> dict[str, str]:
 def _as_released(problem: FrozenProblem, cells: Mapping[str, str], lang: str) -> Posed:
     """The steps' texts and the scheme are frozen only in the notebook that went out."""
     steps = []
-    for title, task in zip(problem.step_titles, problem.rubric.tasks, strict=True):
+    for title, task in zip(problem.step_titles or [""], problem.rubric.tasks, strict=True):
         asked = cells.get(cell_id("asked", task.id), "")
         found = re.search(r"(?ms)^#### .*?$(.*?)^\| (Find|Найти) \|", asked)
         steps.append((title, found[1].strip() if found else ""))

@@ -1,5 +1,6 @@
 """The two PDFs of `paper`, read back as text."""
 
+import io
 import re
 from dataclasses import replace
 
@@ -8,11 +9,16 @@ import pytest
 from pypdf import PdfReader
 
 from grader.assignment.frozen import Assignment
+from grader.classroom import Classroom
+from grader.export.paper import Papers
 from grader.export.paper.keys import accepted
+from grader.export.posed import of_assignment
 from hydrokit.selfcheck.parts import Number
 from hydrokit.text import Text, format_number
 from solutions import bank
+from solutions.standalone import Standalone
 from solutions.variants import solved_variant
+from tests.formats.archive import unpacked
 from tests.grader.term import hydrocourse, succeed
 
 ODD_NAME = '#panic("x") $y$ *z* <b> \\'
@@ -82,6 +88,14 @@ def test_a_chapter_needs_no_class(tmp_path):
     assert format_number(key["n1"], "ru") in keys
 
 
+def test_steps_and_schemes_come_from_the_notebook_that_went_out(term):
+    succeed("release", term.root, "ch1", "--problems", "1.22", "--name", "steps")
+    (released,) = of_assignment(term.classroom, "steps")
+    todays = Standalone.of(bank.containing(["1.22"])["1.22"], "en")
+    assert released.text.sections[1].text == todays.sections[1].text != ""
+    assert released.text.scheme == todays.scheme != ""
+
+
 def test_a_filled_sheet_outlives_a_reprint(term):
     sheet = term.run("paper", "--problems", "1.2", "--student", "ann").out.splitlines()[2]
     book = openpyxl.load_workbook(sheet)
@@ -98,3 +112,8 @@ def test_a_filled_sheet_outlives_a_reprint(term):
 def test_a_wrong_call_prints_nothing(released_once, words):
     assert hydrocourse("paper", released_once.root, *words).status == 2
     assert not (released_once.root / "papers").exists()
+
+
+def test_a_class_of_the_first_format_is_printed(tmp_path):
+    printed = Papers.of_class(Classroom(unpacked("format-1.tar.xz", tmp_path) / "class"), "hw")
+    assert len(PdfReader(io.BytesIO(printed.for_students())).pages) >= len(printed.sitters) > 1
