@@ -37,7 +37,8 @@ def identify(
         ]
     listing = "\n".join(f"{entry.name} {entry.sha256}" for entry, _ in sent)
     download = sha256(listing.encode()).hexdigest()[:16]
-    return [(entry, replace(sender, download=download)) for entry, sender in sent]
+    origin = ascii(str(path.resolve()))
+    return [(entry, replace(sender, download=download, origin=origin)) for entry, sender in sent]
 
 
 def with_history(sent: Sent, attempts: Mapping[str, Attempts]) -> Sent:

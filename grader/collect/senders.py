@@ -34,6 +34,7 @@ class Sender:
     is_draft: bool = False
     in_worksheet: bool = False
     download: str = ""  # a fingerprint of the one that first brought the entry
+    origin: str = ""  # the folder or file that was collected
 
 
 Sent = list[tuple[Entry, Sender]]

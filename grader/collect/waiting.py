@@ -55,8 +55,7 @@ class Waiting:
             for one in attempts.all
         }
         by_name |= {(entry.name, entry.sha256): sender for entry, sender in self.sent}
-        names = {entry.name for entry, _ in sent}
-        renamed = {e.sha256: s for e, s in self.sent if e.name not in names and not s.is_draft}
+        renamed = {e.sha256: s for e, s in self._renamed(sent)}
         taken = {sender.label for _, sender in self.sent}
         recalled = []
         for entry, sender in sent:
@@ -79,16 +78,26 @@ class Waiting:
             )
         return recalled
 
+    def _renamed(self, sent: Sent) -> Sent:
+        """Files gone from the folder that they came in, where their like has another name."""
+        names = {entry.name for entry, _ in sent}
+        there = {(entry.sha256, sender.origin) for entry, sender in sent}
+        return [
+            (entry, sender)
+            for entry, sender in self.sent
+            if sender.layout == "plain"
+            and entry.name not in names
+            and (entry.sha256, sender.origin) in there
+        ]
+
     def besides(self, sent: Sent) -> Sent:
         """What waits, but for what this download repeats under any name, and outdated drafts."""
-        digests = {entry.sha256 for entry, sender in sent if sender.layout == "plain"}
-        again = {(entry.name, entry.sha256) for entry, _ in sent}
+        again = {(entry.name, entry.sha256) for entry, _ in sent + self._renamed(sent)}
         labels = {sender.label for _, sender in sent}
         return [
             (entry, sender)
             for entry, sender in self.sent
             if (entry.name, entry.sha256) not in again
-            and not (sender.layout == "plain" and entry.sha256 in digests and _is_notebook(entry))
             and not (sender.is_draft and sender.label in labels)
         ]
 

@@ -44,6 +44,12 @@ def test_a_match_keeps_the_worksheets_time_and_the_late_flag(classroom, download
     assert json.loads(submitted(classroom, "receipt.json")["s02"])["late"]
 
 
+def test_a_like_file_from_elsewhere_is_not_the_stray(classroom, download, notebook):
+    collect(classroom, "ch1", download({"hw.ipynb": notebook(1)}), time=LATE)
+    report = collect(classroom, "ch1", download({"s02.ipynb": notebook(1)}, "other.zip"))
+    assert ([stray.label for stray in report.waiting], days(classroom)) == (["hw.ipynb"], {})
+
+
 def test_two_strays_of_one_name_are_told_apart(classroom, download, notebook):
     collect(classroom, "ch1", download({"hw.ipynb": notebook(1)}), time="2030-03-01 12:00")
     report = collect(classroom, "ch1", download({"hw.ipynb": notebook(2)}), time=LATE)
