@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from hydrokit.tutor.guards import range_length
+
 MOST_TURNS = 20_000  # of the `while` loops of one call; a count, so it is the same on any machine
 MOST_ITEMS = 200_000  # in a range
 
@@ -28,8 +30,7 @@ def limit_ranges(namespace: dict[str, Any]) -> None:
 
 def _limited(make: Callable[..., Any]) -> Callable[..., Any]:
     def limited(*bounds: Any, **options: Any) -> Any:
-        start, stop, step = (0, *bounds, 1) if len(bounds) == 1 else (*bounds, 1)[:3]
-        if (stop - start) / options.get("step", step) > MOST_ITEMS:
+        if range_length(*bounds, **options) > MOST_ITEMS:
             raise OverflowError("the range is too long")
         return make(*bounds, **options)
 

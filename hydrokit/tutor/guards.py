@@ -145,9 +145,14 @@ def _gate(function: Any) -> Any:
     return _power if function is pow else _open if name == "open" else function
 
 
-def _short_range(make: Callable[..., Any], *bounds: Any, **options: Any) -> Any:
+def range_length(*bounds: Any, **options: Any) -> Any:
+    """Of what `range` or `np.arange` would make of these arguments."""
     start, stop, step = (0, *bounds, 1) if len(bounds) == 1 else (*bounds, 1)[:3]
-    if (options.get("stop", stop) - start) / options.get("step", step) > MOST_ITEMS:
+    return (options.get("stop", stop) - start) / options.get("step", step)
+
+
+def _short_range(make: Callable[..., Any], *bounds: Any, **options: Any) -> Any:
+    if range_length(*bounds, **options) > MOST_ITEMS:
         raise Runaway
     return make(*bounds, **options)
 
