@@ -1,6 +1,7 @@
 """A class folder: an ordinary nbgrader course, plus the files that are ours."""
 
 import os
+import re
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -36,6 +37,14 @@ class Student:
     @property
     def name(self) -> str:
         return f"{self.last_name} {self.first_name}".strip() or self.id
+
+    @property
+    def record_book(self) -> str:
+        """The number that the dean's office knows: it may have come later, or have a slash."""
+        numbers = (alias for alias in self.aliases if re.fullmatch(r"[^:@]{0,4}\d[^:@]*", alias))
+        has_own = re.search(r"\d{3}", self.id)
+        alike = (n for n in numbers if not has_own or re.sub(r"\W", "-", n) == self.id)
+        return max(alike, key=lambda number: "/" in number, default=self.id)
 
 
 @dataclass(frozen=True)
@@ -122,6 +131,19 @@ class Classroom:
         if typed not in names and len(alike) != 1:
             raise unknown(say("group", "группы"), typed, names)
         return typed if typed in names else alike[0]
+
+    def id_of(self, typed: str) -> str:
+        """A student may be named by another id, their e-mail or their whole name, if unique."""
+
+        def fold(words: str) -> str:
+            return " ".join(sorted(words.casefold().replace("ё", "е").split()))
+
+        fits = [
+            student.id
+            for student in self.everyone.values()
+            if fold(typed) in map(fold, (student.id, student.email, student.name, *student.aliases))
+        ]
+        return fits[0] if len(fits) == 1 and typed.strip() and typed not in self.everyone else typed
 
     def student(self, student_id: str) -> Student:
         if student_id in self.students:

@@ -14,6 +14,7 @@ def excuse(
     back: Back = False,
 ) -> None:
     classroom = Classroom(class_folder)
+    student = classroom.id_of(student)
     standing.excuse(classroom, name, student, reason, back=back)
     who = f"{student} ({classroom.student(student).name})"
     if back:

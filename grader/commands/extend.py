@@ -25,6 +25,7 @@ def extend(
     reason: Reason = "",
 ) -> None:
     classroom = Classroom(class_folder)
+    student = classroom.id_of(student)
     if time := grant_extension(classroom, name, student, until, reason):
         print(f"{student}:", say("until", "до"), classroom.local_time(time))
     else:

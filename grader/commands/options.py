@@ -20,7 +20,7 @@ def argument(en: str, ru: str, **settings: Any) -> Any:
 
 ClassFolder = Annotated[Path, argument("The class folder.", "Папка класса.", metavar="CLASS")]
 AssignmentName = Annotated[str, argument("The assignment.", "Задание.", metavar="NAME")]
-StudentId = Annotated[str, argument("The student's id.", "Код студента.")]
+StudentId = Annotated[str, argument("The student's id or whole name.", "Код студента или его ФИО.")]
 Reason = Annotated[str, option("Why; it is kept in the log.", "Причина; она попадёт в историю.")]
 Back = Annotated[bool, option("Take this decision back.", "Отменить это решение.", "--back")]
 Port = Annotated[

@@ -18,7 +18,8 @@ def print_totals(
         result = scores.results[student.id]
         mark = result.status.words
         if result.total is not None:
-            mark = f"{spelt(result.total):>6} / {spelt(scores.max_score)}"
+            # With a decimal point in either language, since scripts read these two.
+            mark = f"{spelt(result.total):>6} / {spelt(scores.max_score)}".replace(",", ".")
             if result.penalty:
                 off = spelt(result.penalty)
                 mark += say(f", after {off} off for lateness", f", за опоздание снято {off}")

@@ -10,6 +10,7 @@ def withdraw(
     class_folder: ClassFolder, student: StudentId, reason: Reason = "", back: Back = False
 ) -> None:
     classroom = Classroom(class_folder)
+    student = classroom.id_of(student)
     standing.withdraw(classroom, student, reason, back=back)
     who = f"{student} ({classroom.everyone[student].name})"
     if back:

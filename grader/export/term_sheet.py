@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.classroom import Classroom
+from grader.classroom.title_page import title_page
 from grader.errors import WrongCall
 from grader.export.marks_file import write_file
 from grader.export.sheets import Cell, csv_text, sheet_title, text_cell
@@ -77,7 +78,9 @@ def term_workbook(classroom: Classroom, term: Term) -> bytes:
 
 
 def _heading(classroom: Classroom, group: str) -> list[str]:
+    page = title_page(classroom)
     return [
+        *filter(None, (page.university, page.department)),
         say("FINAL GRADE SHEET", "ЗАЧЁТНО-ЭКЗАМЕНАЦИОННАЯ ВЕДОМОСТЬ"),
         say("Subject: ", "Дисциплина: ") + LINE * 2,
         say("Group: ", "Группа: ") + (group or LINE),
@@ -97,7 +100,15 @@ def _table(term: Term, finals: Sequence[Final]) -> Iterator[list[Cell]]:
     ]
     for number, final in enumerate(finals, 1):
         marks = (_mark(one, final) for one in term.scores)
-        yield [number, final.student.name, final.student.id, *marks, final.percent, final.grade, ""]
+        yield [
+            number,
+            final.student.name,
+            final.student.record_book,
+            *marks,
+            final.percent,
+            final.grade,
+            "",
+        ]
 
 
 def _mark(scores: Scores, final: Final) -> Cell:

@@ -45,7 +45,7 @@ def test_running_the_work_again_gives_the_same_marks(stored, name):
 def test_the_old_carrying_rules_hold_until_refresh_is_applied(stored):
     term = Term(stored / "class", "hw")
     shown = term.run("refresh").out
-    assert "the rules for carrying an error forward" in shown
+    assert "правила переноса ошибки" in shown
     assert {line.split()[0] for line in shown.splitlines() if "→" in line} == {"007"}
     term.run("grade", "--force", "--jobs", "1")
     assert term.totals() == TOTALS["hw"]
@@ -76,7 +76,7 @@ def test_a_latecomer_joins_and_nothing_is_lost(stored):
     assert "Коротко, но верно." in term.page("ann")
     attempts = term.run("collect", "--attempts").out.splitlines()
     assert [line[:7] for line in attempts[:2]] == ["  ann=1", "* ann=2"]
-    assert "Extension: 007 until 2030-03-08 23:59" in term.run("adjust").out
+    assert "Продление: 007 до 2030-03-08 23:59" in term.run("adjust").out
 
 
 def test_the_handout_shows_its_own_variants(stored, monkeypatch, capsys):

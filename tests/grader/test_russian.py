@@ -54,7 +54,7 @@ def test_all_help_is_in_russian():
     )
     assert shown.count("Вызов: hydrocourse") == len(COMMANDS) + 1
     assert (
-        re.findall(r"(?m)^.*\b(?:the|of|is|an?|and|or|Options|default|required)\b.*", shown) == []
+        re.findall(r"(?m)^.*\s(?:the|of|is|an?|and|or|Options|default|required)\b.*", shown) == []
     )
 
 

@@ -98,11 +98,17 @@ def test_what_is_dropped_is_the_best_choice_for_the_student():
 
 
 def test_each_group_has_a_sheet_in_alphabetical_order(root, tmp_path):
+    succeed("title", root, "--university", "=Вымышленный институт")
+    (tmp_path / "later.csv").write_text("ФИО,Зачётка\nЕжов Иван,2021/345\n", encoding="utf-8")
+    succeed("roster", root, tmp_path / "later.csv")
+    succeed("mark", root, "c", "2021/345", "--points", "all=4")
+    succeed("mark", root, "c", "иван ежов", "--points", "all=4")
     succeed("term", root, "--output", tmp_path / "term.xlsx")
+    assert openpyxl.load_workbook(tmp_path / "term.xlsx").active["A1"].value[1:4] == "Вым"
     book = openpyxl.load_workbook(tmp_path / "term.xlsx")
     assert book.sheetnames == ["ТЭ-1", "ТЭ_2"]
     rows = [row for row in book["ТЭ-1"].values if isinstance(row[0], int)]
-    assert [row[2] for row in rows] == ["03", "01", "02"]
+    assert [row[2] for row in rows] == ["2021/345", "01", "02"]
     assert rows[0][3:8] == ("—", 1.5, 4, 42.3, "2 (неудовлетворительно)")
     assert not [c for sheet in book for row in sheet.rows for c in row if c.data_type == "f"]
 
