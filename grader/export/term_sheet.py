@@ -1,7 +1,6 @@
 """The term's grades: as rows, and as a workbook with a sheet to sign for each study group."""
 
 import io
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -19,6 +18,7 @@ from grader.speech import say
 from grader.typed import spelt
 
 LINE = "_" * 24  # filled in by hand
+FIELDS = 3  # the heading's last lines: subject, group and date
 
 
 def term_csv(term: Term) -> str:
@@ -131,7 +131,8 @@ def _footing(term: Term, finals: Sequence[Final]) -> list[str]:
         "Прочерк — не сдано; осв. — освобождение; ? — не проверено; в скобках — отброшено.",
     )
     return [
-        say("Students: ", "Всего студентов: ") + f"{len(finals)}. " + "; ".join(tally) + ".",
+        say("Students: ", "Всего студентов: ") + f"{len(finals)}.",
+        say("Grades: ", "Оценки: ") + "; ".join(tally) + ".",
         *rules_in_words(term),
         key,
         "",
@@ -146,13 +147,20 @@ def _fill(sheet: Any, heading: list[str], term: Term, finals: Sequence[Final]) -
     from openpyxl.utils import get_column_letter
 
     table = list(_table(term, finals))
-    widths = [6, 36, 16, *(max(len(one.name) + 2, 9) for one in term.scores), 9, 25, 12]
+    widths = [
+        6,
+        max(len(str(row[1])) for row in table) + 6,
+        16,
+        *(max(len(one.name) + 2, 9) for one in term.scores),
+        9,
+        25,
+        12,
+    ]
     for column, width in enumerate(widths, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
 
-    def across(row: int, words: str) -> None:
+    def across(row: int, words: str, is_title: bool = False) -> None:
         cell = text_cell(sheet.cell(row, 1), words)
-        is_title = re.fullmatch(r"[^:]+", words) and row <= len(heading)
         cell.alignment = Alignment("center" if is_title else "left", "top", wrap_text=True)
         cell.font = Font(name="Calibri", size=11, bold=bool(is_title))
         sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=len(widths))
@@ -160,8 +168,9 @@ def _fill(sheet: Any, heading: list[str], term: Term, finals: Sequence[Final]) -
 
     top, box = len(heading) + 2, Border(*[Side("thin")] * 4)
     for row, words in enumerate(heading, 1):
-        across(row, words)
+        across(row, words, is_title=row <= len(heading) - FIELDS)
     for row, values in enumerate(table, top):
+        sheet.row_dimensions[row].height = 48 if row == top else 21
         for column, value in enumerate(values, 1):
             cell = sheet.cell(row, column)
             if isinstance(value, str):
@@ -173,6 +182,7 @@ def _fill(sheet: Any, heading: list[str], term: Term, finals: Sequence[Final]) -
             cell.font = Font(name="Calibri", size=11, bold=row == top)
     for row, words in enumerate(_footing(term, finals), top + len(table) + 1):
         across(row, words)
+    sheet.page_margins.left = sheet.page_margins.right = 0.5
     sheet.print_title_rows = f"{top}:{top}"
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = sheet.PAPERSIZE_A4, 0
