@@ -1,19 +1,21 @@
 """The late policy, and the instructor's own points and tolerances."""
 
 import json
-from contextlib import nullcontext
 from datetime import datetime, timedelta
-from types import SimpleNamespace
 
 import pytest
 
 from grader.assignment.policy import Policy, days_late, grant_extension
+from grader.classroom import Classroom, Settings, Student
 from grader.collect.submitted import RECEIPT, TIMESTAMP
+from grader.errors import WrongCall
+from grader.files import write_json
 from grader.grading.lateness import lateness
 from hydrokit.selfcheck.parts import Number, Whole
 from hydrokit.text import Text
 
 DUE = datetime(2030, 3, 1, 18, 0)
+ANN = Student("ann", "Sample", "Ann", "", 1)
 DAY = timedelta(days=1)
 
 
@@ -56,18 +58,14 @@ def test_who_is_late(tmp_path, stamp, flagged, own, granted, due, expected):
         (tmp_path / TIMESTAMP).write_text(stamp, "utf-8")
     if flagged is not None:
         (tmp_path / RECEIPT).write_text(json.dumps({"late": flagged}), "utf-8")
-    found = lateness(tmp_path / "hw.ipynb", "ann", Policy(extensions=own), due, granted)
+    found = lateness(tmp_path / "hw.ipynb", ANN, Policy(extensions=own), due, granted)
     assert (found.extension, found.days) == expected
     assert found.handed_in == (stamp and datetime.fromisoformat(stamp[:19]))
 
 
 def test_an_extension_is_stored_in_utc_and_can_be_withdrawn(tmp_path):
-    classroom = SimpleNamespace(
-        student={"ann": "Ann"}.__getitem__,
-        settings=SimpleNamespace(timezone="Europe/Moscow"),
-        lock=nullcontext,
-        frozen_folder=lambda name: tmp_path,
-    )
+    classroom = Classroom.create(tmp_path, Settings("en", "seed", "Europe/Moscow"), [ANN])
+    write_json(tmp_path / "frozen/hw/assignment.json", {})
     assert Policy.load(classroom, "hw") == Policy(seconds=10)
     for until, stored in [
         ("2030-03-08", "2030-03-08T20:59:00+00:00"),  # the end of that day
@@ -76,8 +74,8 @@ def test_an_extension_is_stored_in_utc_and_can_be_withdrawn(tmp_path):
     ]:
         grant_extension(classroom, "hw", "ann", until)
         assert Policy.load(classroom, "hw").extensions == {"ann": stored}
-    assert json.loads((tmp_path / "policy.json").read_bytes())["format"] == 1
-    with pytest.raises(KeyError):
+    assert json.loads((tmp_path / "frozen/hw/policy.json").read_bytes())["format"] == 2
+    with pytest.raises(WrongCall):
         grant_extension(classroom, "hw", "bob", "2030-03-08")
 
 
