@@ -85,6 +85,8 @@ class Holdings:
         for student_id, attempts in self.kept.items():
             attempts.save()
             if student_id not in self.classroom.students:
+                kept = say("has withdrawn; the work is only kept", "выбыл; работа лишь сохранена")
+                report.notes += [f"{student_id} {kept}"] * bool(seen.get(student_id))
                 continue
             report.notes += remarks(student_id, attempts, seen.get(student_id, []))
             now, before = _what_counts(attempts), self._before[student_id]

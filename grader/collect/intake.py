@@ -85,7 +85,8 @@ class _Intake:
 
     @property
     def directory(self) -> Directory:
-        return Directory(self.classroom.students.values(), self.teams.members)
+        """With the withdrawn, or their work would pass to a namesake."""
+        return Directory(self.classroom.everyone.values(), self.teams.members)
 
     def owners(self, match: Mapping[str, str]) -> dict[str, str]:
         """One student for each entry. Where it is given to several, they become a team."""

@@ -27,7 +27,7 @@ class Moodle:
         for row in worksheet.rows:
             if row.group:
                 self.groups[tuple(words(row.group))].append(row)
-        self.directory = Directory(classroom.students.values())
+        self.directory = Directory(classroom.everyone.values())
         self.owners = {
             number: min(fits)
             for number, row in self.rows.items()
@@ -152,7 +152,7 @@ class Moodle:
                 policy.extensions[student_id] = until.astimezone(UTC).isoformat()
                 granted[student_id] = until
             time = naive_utc(self._time(row.submitted))
-            due = policy.due_for(self.classroom.student(student_id), naive_utc(self.due))
+            due = policy.due_for(self.classroom.everyone[student_id], naive_utc(self.due))
             if time and row.is_submitted and policy.late_percent:
                 is_late = bool(due and days_late(time, due))
                 if is_late != row.is_late:

@@ -144,7 +144,7 @@ def test_a_withdrawn_student_keeps_work_and_variant_through_a_new_list(term, tmp
     (tmp_path / "list.csv").write_text("id,name\nbob,Sample Bob\neve,Sample Eve\n")
     succeed("roster", term.root, tmp_path / "list.csv")
     (tmp_path / "Sample Bob.ipynb").write_bytes(term.notebook())
-    hydrocourse("collect", term.root, "hw", tmp_path / "Sample Bob.ipynb")
+    assert "bob has withdrawn" in "".join(term.run("collect", tmp_path / "Sample Bob.ipynb")[1:])
     assert [(s.id, s.variant) for s in term.classroom.students.values()][-1] == ("eve", 5)
     assert list(exported(term)) == ["ann", "007", "dan", "eve"]
     assert "withdraw --back" in hydrocourse("mark", term.root, "hw", "bob", "--points", "all=1").err

@@ -76,7 +76,7 @@ def test_the_report_sums_the_class_up(term):
     text = re.sub(r"\s+", " ", re.sub(r"<[^>]+>", " ", report_of(term)))
     assert "3 / 4 graded 9 mean 13 median" in text
     assert "a diameter was taken for a radius 1 1.4" in text
-    assert "formgrader Sample Ann: own.1" in text and "Not handed in Sample Dan" in text
+    assert "Awaiting your mark Sample Ann: own.1" in text and "Not handed in Sample Dan" in text
     assert "Sample Ann and Sample Bob: the same uncommon code" in text
     assert "fit variant" not in text
 
