@@ -54,7 +54,9 @@ class Bendable:
         for site, (parent, node) in enumerate(sites):
             for likeness in (site, *_likenesses(parent, node)):
                 alike[likeness, *changes_of(parent, node)].add(site)
-        self._groups = {frozenset(group): changes for (_, *changes), group in alike.items()}
+        self._groups: dict[frozenset[int], list[Any]] = {
+            frozenset(group): changes for (_, *changes), group in alike.items()
+        }
         _Hooks({node: site for site, (_, node) in enumerate(sites)}).visit(function)
         function.body = list(map(_survived, function.body))
         function.args.args.append(ast.arg("_bent"))

@@ -24,7 +24,7 @@ def times(factor: Any) -> Change:
     return _of_numbers(lambda value: value * factor)
 
 
-RESIZINGS = [
+RESIZINGS: list[Change] = [
     *map(_of_numbers, (np.reciprocal, np.square, np.sqrt)),
     *map(times, (2, 0.5, 1e3, 1e-3)),
 ]

@@ -94,7 +94,7 @@ class Examiner:
             alike = (r for r in script.known if (r.ran, r.setting) == (record.ran, record.setting))
             # Only a run can tell whether what was lacking has been installed since.
             known = next((one for one in alike if one.had(files) and not one.lacks), None)
-            if known and not self.force:
+            if known and not self.force and not known.wants_trials(self.assignment):
                 done(script, known)
                 continue
             try:

@@ -72,6 +72,12 @@ class Record:
     def had(self, files: Mapping[str, bytes]) -> bool:
         return self.files in (None, files_digest(files))
 
+    def wants_trials(self, assignment: Assignment) -> bool:
+        """Before the first edition, a function that stopped was not tried on the other sets."""
+        parts = (part for reply in self.replies.values() for part in reply.values())
+        stopped = (isinstance(part, dict) and part.get("fault") == "exception" for part in parts)
+        return self.rules == 0 < assignment.rules and any(stopped)
+
     def is_judged_by(self, assignment: Assignment) -> bool:
         return (self.judged, self.rules) == (assignment.fingerprint, assignment.rules)
 

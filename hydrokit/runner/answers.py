@@ -21,6 +21,7 @@ class Answers:
         self.moment = 0
         self._candidates: dict[str, list[Candidate]] = {call.problem_id: [] for call in calls}
         self._chosen: dict[str, Candidate] = {}
+        self._waiting: dict[str, Candidate] = {}  # for an earlier step's answer, which never came
         self._replies: dict[str, Reply] = {}  # the best so far
         notebook_world.imitate_results({c.problem_id: c.givens for c in calls}, self._replies)
 
@@ -114,6 +115,7 @@ class Answers:
             arguments = call.arguments(self._replies)
             if lacking := call.lacking(arguments):
                 self._answer(call, lacking)
+                self._waiting[call.problem_id] = likely[0]
                 continue
             for candidate in likely + replaced:
                 if candidate.arguments != arguments:
@@ -176,10 +178,13 @@ class Answers:
 
     def run_trials(self, made: dict[str, list[Reply]]) -> None:
         """After all the marked calls, so that they can harm none; a set at a time."""
+        # An error on the student's own numbers may spare the other sets, and so the later steps.
+        tried = {id_: one for id_, one in self._chosen.items() if one.answered or one.failed}
+        tried |= self._waiting
         askers = {
-            call.problem_id: Asker(chosen.function, list(chosen.arguments or ()), call.units)
+            call.problem_id: Asker(one.function, list(one.arguments or call.order), call.units)
             for call in self._calls
-            if call.trials and (chosen := self._chosen.get(call.problem_id)) and chosen.answered
+            if call.trials and (one := tried.get(call.problem_id)) and callable(one.function)
         }
         for trial in range(max((len(call.trials) for call in self._calls), default=0)):
             calls = [call for call in self._calls if trial < len(call.trials)]
@@ -190,7 +195,7 @@ class Answers:
                 if trial < len(made.get(name, ())):
                     replies[name] = made[name][trial]
                 elif name in askers and step not in self._steps.stopped:
-                    self._chosen[name].scene.restore()
+                    tried[name].scene.restore()
                     arguments = call.arguments(replies, trial)
                     lacking = call.lacking(arguments)
                     replies[name] = lacking or self._ask(step, askers[name], call, arguments)

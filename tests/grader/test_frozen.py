@@ -48,6 +48,22 @@ def test_new_rules_of_carrying_reach_the_whole_class_at_once(term):
     assert grade(term.classroom, "hw", students=["ann"], jobs=1).rejudged == []
 
 
+def test_a_function_that_stops_on_its_own_numbers_only_is_judged_on_the_others(term):
+    problem = next(p for p in Assignment.load(term.classroom, "hw").problems if p.id == "1.4")
+    own = problem.judge(term.classroom.student("dan").variant).givens
+    start = problem.rubric.reference.sources[0].splitlines()[1]
+    stop = f"    assert ({', '.join(own)}) != {tuple(own.values())}\n{start}"
+    term.hand_in("dan", term.notebook((start, stop)))
+    path = term.root / "results" / "dan" / "hw.json"
+    for _ in range(2):
+        assert grade(term.classroom, "hw", jobs=1).ran == ["dan"]
+        stored = json.loads(path.read_bytes())
+        first, *rest = (mark[0] for mark in stored["record"]["marks"]["1.4"].values())
+        assert (first, set(rest)) == ("invalid", {"carried"})
+        stored["record"] |= {"rules": 0, "trials": {}}  # as an earlier version left it
+        path.write_text(json.dumps(stored), "utf-8")
+
+
 def test_a_problem_that_fails_in_the_judge_stops_no_other(term, monkeypatch):
     before, carry = term.totals(), Judge._carry
 

@@ -144,9 +144,16 @@ def test_a_stopped_trial_harms_no_mark_and_no_other_tasks_trials(stop, pool):
     assert outcome.trials["long.A.4"] == [{"cost": 20}, {"cost": 40}, {"cost": 60}]
 
 
-def test_a_function_with_no_answer_gets_no_trials(pool):
-    outcome = run(pool, job_with({4: "cost = 1 / (L - 100)"}, TRIALS))
-    assert outcome.trials["long.A.4"] == [{}] * 3
+def test_a_function_that_stops_is_tried_on_the_other_sets_and_a_blank_one_is_not(pool):
+    outcome = run(pool, job_with({4: "cost = 90 / (L - 100)"}, TRIALS))
+    assert outcome.trials["long.A.4"] == [{"cost": 90 / (L - 100)} for L in (10, 20, 30)]
+    assert run(pool, job_with({4: "cost = ..."}, TRIALS)).trials["long.A.4"] == [{}] * 3
+
+
+def test_a_step_that_waits_for_a_stopped_one_is_tried_too(pool):
+    outcome = run(pool, job_with({2: "net = [[0, 1], [1, 2], [2, 1 / (L - 100)]]"}, TRIALS))
+    assert outcome.replies["long.A.3"] == {"H": fault("needs", "net")}
+    assert all(isinstance(reply["H"], int | float) for reply in outcome.trials["long.A.3"])
 
 
 def test_the_calls_survive_json():
