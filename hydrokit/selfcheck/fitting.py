@@ -26,12 +26,17 @@ def goal_for(entry: Entry, task: Task, function: Any, parts: Sequence[Part]) -> 
         arguments=arguments,
         keys=[{part.name: solved.key[part.name] for part in task.parts} for solved in sets],
         parts=[part.name for part in parts],
-        measured=[part.name for part in parts if isinstance(part, Number | Curve)],
+        measured={p.name: _tolerance(p, entry.key) for p in parts if isinstance(p, Number | Curve)},
         units={name: Unit(unit, entry.in_si.get(unit, 1)) for name, unit in units.items()},
         landmarks=entry.landmarks.get(task.id, ((), ())),
         ask=lambda edited, place: asker.ask(arguments[place], edited),
         fits=lambda reply, place: _fits(parts, reply, sets[place].key, met[place]),
     )
+
+
+def _tolerance(part: Number | Curve, key: Mapping[str, Any]) -> float:
+    size = float(np.max(np.abs(key[part.name])))
+    return max(part.rtol, min(part.atol / (size or 1), 0.05))
 
 
 def _fits(parts: Sequence[Part], reply: Reply, key: Mapping[str, Any], met: dict[Any, Fit]) -> Fits:

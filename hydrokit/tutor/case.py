@@ -43,6 +43,8 @@ class Repair(NamedTuple):
     is_vague: bool  # it says little of the cause, or fits only roughly
     misfit: float  # what its roughness adds to the cost
     on_course: Set[ast.expr]  # the steps that give landmarks after it
+    fits: Sequence[Fits]
+    traces: Sequence[Trace]
 
 
 @dataclass
@@ -68,12 +70,18 @@ class Site:
 class Case:
     def __init__(self, program: Program, goal: Goal, landmarks: Landmarks) -> None:
         self.program, self.goal, self.landmarks = program, goal, landmarks
-        self.traces = program.survey(goal.sets, goal.judge)
+        self.fits: list[Fits] = [dict.fromkeys(goal.parts, NO_ANSWER) for _ in goal.sets]
+        self.traces = program.survey(goal.sets, self._note_fits)
         self._runs: dict[Any, tuple[Fits, Trace]] = {}
-        self.fits = [self.run({}, place) for place in goal.sets]
-        self.right = right_parts(self.fits)
-        self.wrong = [part for part in goal.parts if part not in self.right]
+        right = right_parts(self.fits)
+        self.wrong = [part for part in goal.parts if part not in right]
+        # What a repair must keep. Beside two wrong numbers, a choice may be right by luck.
+        is_lucky = sum(part in goal.measured for part in self.wrong) > 1
+        self.right = [part for part in right if part in goal.measured or not is_lucky]
         self.suspects: set[ast.expr] = set(program.steps)  # the search strikes out the innocent
+
+    def _note_fits(self, function: Any, place: int) -> None:
+        self.fits[place] = self.goal.judge(function, place)
 
     @cached_property
     def target(self) -> str:
@@ -81,6 +89,15 @@ class Case:
         parts = [part for part in self.wrong if part in self.goal.measured] or self.wrong
         missed = (p for p in parts for f in self.fits if f[p] != NO_ANSWER and not f[p].is_right)
         return next(missed, parts[-1])  # after an error, only the last shows that all is well
+
+    @property
+    def tolerance(self) -> float:
+        return self.goal.measured.get(self.target, 0)
+
+    @property
+    def is_rough(self) -> bool:
+        """Right methods differ here, as in reading a graph: a true repair need not fit exactly."""
+        return self.tolerance > 0.015
 
     @property
     def ignores_its_arguments(self) -> bool:

@@ -15,6 +15,12 @@ FITS_ANYWHERE = {
 }  # fmt: skip
 
 
+def cleared(case: Case) -> set[ast.expr]:
+    """The steps from which a right one is computed."""
+    right = (s for s in case.program.steps if case.is_evidently_right(s))
+    return _sources(case, right, ())
+
+
 def is_doubtful(case: Case, repair: Repair, is_exhaustive: bool) -> bool:
     step = case.step_of(repair.edit.node)
     if not repair.is_confirmed:
@@ -32,8 +38,8 @@ def is_doubtful(case: Case, repair: Repair, is_exhaustive: bool) -> bool:
         return False
     confirmed = [s for s in case.program.steps if case.is_confirmed(s)]
     varying = [s for s in confirmed if not case.is_steady(s)]
-    cleared = {*confirmed, *(() if is_returned else _sources(case, varying, ()))}
-    unknown = _sources(case, [step], cleared) - {step}
+    known = {*confirmed, *(() if is_returned else _sources(case, varying, ()))}
+    unknown = _sources(case, [step], known) - {step}
     return any(is_returned or source in case.suspects for source in unknown)
 
 

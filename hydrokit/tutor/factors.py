@@ -14,6 +14,7 @@ from hydrokit.tutor.suspects import Dial
 
 _TENS = [10.0**power for power in range(-9, 10) if power]
 _FAMILIAR = (2, 4, 8, 16, math.pi, 2 * math.pi, math.pi / 4, 60, 3600, 3.6)
+_ROUND = np.array([*_TENS, *(n**power for n in (2, 4, 60, 3600, g) for power in (1, -1))])
 _NEAR = 0.006
 
 
@@ -49,6 +50,12 @@ def _factors(case: Case, site: Site, dial: Dial, sizes: np.ndarray) -> Iterator[
         factor = _best(site.wanted / sizes, site.slack / np.abs(sizes))
         if factor and site.admits(sizes * factor):
             yield factor, np.isfinite(site.wanted).sum() > 1
+            nearest = float(_ROUND[np.abs(np.log(_ROUND / abs(factor))).argmin()])
+            if case.is_rough and not _is(factor, nearest) and site.admits(sizes * nearest):
+                yield nearest, True
+        elif not case.is_steady(site.node):  # the sets may have led to different roots
+            guesses = case.landmarks.factors(sizes)
+            yield from ((t, False) for t in guesses if case.mends(dial.scaled(t, case.order[0])))
         return
     if case.target in case.goal.measured and (root := dial.factor(case.order[0])):
         yield root.value, True

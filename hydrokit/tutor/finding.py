@@ -17,6 +17,7 @@ from hydrokit.tutor.listing import Unlisted, listing_of
 from hydrokit.tutor.program import Program
 from hydrokit.tutor.search import LINE_MARGIN, Search
 from hydrokit.tutor.second_slips import with_one_mended
+from hydrokit.tutor.shortening import shortened
 from hydrokit.tutor.words import ABOUT_UNITS, TOPICS
 
 SECONDS = 1.5
@@ -47,6 +48,7 @@ def find_slip(function: Any, goal: Goal, expected: Any) -> Finding | None:
     with suppress(OutOfTime, Unlisted), sealed(SECONDS + GRACE):
         case = _open_case(function, goal, expected, deadline)
         if case.wrong and not case.ignores_its_arguments:
+            case = shortened(case)
             if found := _repairs(case):  # on whichever line, one slip explains it
                 return _verdict(case, found)
             return _one_of_two(case)
@@ -65,6 +67,7 @@ def _repairs(case: Case) -> list[Repair]:
         for repair in search.repairs
         if not (case.is_returned_name(repair.edit.node) and is_doubtful(case, repair, True))
     ]
+    found[1:] = [r for r in found[1:] if not (r.is_vague and is_doubtful(case, r, True))]
     if found and found[0].is_vague and is_doubtful(case, found[0], True):
         # It may lead only because it hides the roughness of a right method, such as a grid.
         found = [r for r in found if r.edit.cost <= PLAINEST and not r.left_wrong]

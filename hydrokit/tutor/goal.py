@@ -30,7 +30,7 @@ class Goal:
     arguments: Sequence[Mapping[str, Any]]  # for each set
     keys: Sequence[Mapping[str, Any]]
     parts: Sequence[str]  # those that the student has attempted, in the statement's order
-    measured: Sequence[str]  # those of them that are not choices or counts
+    measured: Mapping[str, float]  # those that are not choices or counts, with their tolerances
     units: Mapping[str, Unit]  # of arguments and parts
     landmarks: Sequence[Rows]  # what a right solution passes: its steps, and their pieces
     ask: Callable[[Any, int], Any]  # a function's reply to a set

@@ -74,7 +74,7 @@ class Program:
             for child in ast.iter_child_nodes(node)
         }
         self.dial: Callable[[Any], Any] = lambda value: value  # what `_tutor_dial` does
-        self.most_ticks = math.inf
+        self.longest, self.most_ticks = 0, math.inf  # in steps: of a surveyed run, and of any
         self._nodes = [node for step in self.steps for node in trees.within(step)]
         self._numbers = {node: number for number, node in enumerate(self._nodes)}
         self._ticks, self._set = 0, 0
@@ -156,12 +156,12 @@ class Program:
 
         usual, self._code = self._code, self._compiled(tapped)
         traces: list[Trace] = [{} for _ in sets]
-        longest, self._is_surveying = 0, True
+        self._is_surveying = True
         for place in sets:
             self.run({}, place, use, traces[place])
-            longest = max(longest, self._ticks)
+            self.longest = max(self.longest, self._ticks)
         self._code = usual
-        self._is_surveying, self.most_ticks = False, max(FEWEST_TICKS, 3 * longest)
+        self._is_surveying, self.most_ticks = False, max(FEWEST_TICKS, 3 * self.longest)
         return traces
 
     def value(self, formula: ast.expr | CodeType, scope: dict[str, Any], place: int) -> Any:

@@ -2,12 +2,14 @@
 
 import ast
 import math
+from collections.abc import Set
 from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
 from hydrokit.tutor.case import FORMULA, Case, Edit, Repair, Site
+from hydrokit.tutor.doubts import cleared
 from hydrokit.tutor.factors import constant_edits
 from hydrokit.tutor.guards import OutOfTime, Runaway
 from hydrokit.tutor.memory import remembered
@@ -20,10 +22,12 @@ from hydrokit.tutor.weighing import (
     PER_LANDMARK,
     PER_PART_LEFT_WRONG,
     handicap,
+    polished,
     weighed,
 )
 
 LINE_MARGIN = 0.5  # by which a repair must beat any on another line
+PLAIN = 3.0  # the most that a repair may cost with its misfit, to end the search early
 UNKNOWN, LOOKS_RIGHT, TABLE = range(3)  # steps, in the order in which they are tried
 
 
@@ -45,19 +49,31 @@ class Search:
         self._passed_over: list[Edit] = []
 
     def run(self) -> None:
+        """What feeds a right step is seldom wrong, so it is searched last, and only in need."""
+        steps = self.case.program.steps.keys()
+        doubted = steps - cleared(self.case)
         with suppress(OutOfTime):
-            self._waiting = self._ranked([self._lead(*found) for found in leads(self.case)])
-            while self._waiting:
-                if self._is_worth_trying(self._waiting[0], 0):
-                    self._follow(self._waiting[0])
-                del self._waiting[0]
-            for postponed in self._postponed:
-                self._try_all(*postponed)
+            self._search(doubted)
             self.is_exhaustive = True
-            if not self.repairs or self.repairs[0].is_vague:
+            if self._is_wanting:
                 # An equation may have two roots, and the wanted values be the wrong one.
                 for edit in self._passed_over:
                     self._try(edit)
+            if self._is_wanting or self.repairs[0].left_wrong:
+                self._search(steps - doubted)
+
+    @property
+    def _is_wanting(self) -> bool:
+        return not self.repairs or self.repairs[0].edit.cost + self.repairs[0].misfit > PLAIN
+
+    def _search(self, steps: Set[ast.expr]) -> None:
+        self._waiting = self._ranked([self._lead(*found) for found in leads(self.case, steps)])
+        while self._waiting:
+            if self._is_worth_trying(self._waiting[0], 0):
+                self._follow(self._waiting[0])
+            del self._waiting[0]
+        while self._postponed:
+            self._try_all(*self._postponed.pop(0))
 
     @property
     def is_settled(self) -> bool:
@@ -66,7 +82,8 @@ class Search:
             return self.is_exhaustive
         best = self.repairs[0]
         is_plain = not best.left_wrong and best.edit.cost < (2.3 if best.is_confirmed else 1.4)
-        rivals = [lead for lead in self._waiting if lead.ideal or not is_plain]
+        step = self.case.step_of(best.edit.node) if is_plain else None
+        rivals = [w for w in self._waiting if (w.ideal or not is_plain) and w.site.node is not step]
         return not best.is_vague and not any(self._is_worth_trying(lead, 0) for lead in rivals)
 
     def _lead(self, site: Site, dial: Dial) -> Lead:
@@ -138,7 +155,7 @@ class Search:
             if not self._is_worth_trying(lead, edit.cost):
                 break
             if [*edit.changes] != [site.node] or self._comes_near(site, edit):
-                self._try(edit)
+                self._try(edit, lead.ideal)
             elif site.node in self.case.program.steps:
                 self._passed_over.append(edit)
 
@@ -154,10 +171,11 @@ class Search:
             return False
         return bool(abs(abs(size_of(value)) - abs(site.wanted[place])) <= site.slack[place])
 
-    def _try(self, edit: Edit, keep: bool = True) -> Repair | None:
+    def _try(self, edit: Edit, ideal: Repair | None = None, keep: bool = True) -> Repair | None:
         if not (tried := self.case.tried(edit.changes)):
             return None
         repair = weighed(self.case, edit, *tried)
+        repair = polished(self.case, repair, ideal) if ideal else repair
         if keep:
             self.repairs = sorted([*self.repairs, repair], key=lambda each: each.cost)
         return repair

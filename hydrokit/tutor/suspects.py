@@ -3,7 +3,7 @@
 import ast
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from hydrokit.tutor.goal import Fits
 from hydrokit.tutor.solving import Root, solve
 
 LEAPS = (1e-3, 1e3, 0.5, 2, -1, 0.03, 30, 1e-6)  # past a branch, a rounding or an error
-SLACK = 0.02  # of the answer
+SLACK = 0.02  # of the answer, at least
 
 
 class Dial:
@@ -49,11 +49,13 @@ def scale(value: Any, factor: float) -> Any:
     return [item * factor for item in value] if isinstance(value, list) else value * factor
 
 
-def leads(case: Case) -> Iterator[tuple[Site, Dial]]:
-    """The whole steps that could be at fault, and the names and numbers that are repeated."""
+def leads(case: Case, steps: Collection[ast.expr]) -> Iterator[tuple[Site, Dial]]:
+    """Those of the steps that could be at fault, and the names and numbers that they repeat."""
     reached = [step for step in case.program.steps if case.scope(step)]
     case.suspects &= set(reached)
     for nodes in (*([step] for step in reached), *_repeated(case, reached)):
+        if all(case.step_of(node) not in steps for node in nodes):
+            continue
         dial = Dial(case, nodes)
         if site := _examine(case, nodes, dial):
             yield site, dial
@@ -150,5 +152,5 @@ def _solved(case: Case, nodes: Sequence[ast.expr], dial: Dial) -> Site | None:
                 continue
             last = root.value
             wanted[place] = sizes[place] * root.value
-            slack[place] = abs(sizes[place] * SLACK / root.slope)
+            slack[place] = abs(sizes[place] * max(SLACK, 1.5 * case.tolerance) / root.slope)
     return Site(nodes) if np.isnan(wanted).all() else Site(nodes, wanted, slack)

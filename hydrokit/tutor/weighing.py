@@ -5,8 +5,6 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-import numpy as np
-
 from hydrokit.tutor.case import FORMULA, Case, Edit, Repair, right_parts
 from hydrokit.tutor.goal import Fits
 from hydrokit.tutor.landmarks import columns, spread
@@ -29,6 +27,7 @@ SLIPS_OF_A_CHOICE = {
 }  # fmt: skip
 FOR_MAKING_UP = 2.0  # for a wrong variable where it is used, and not where it is worked out
 SLIPS_OF_A_DEFINITION = {"formula", "atmosphere", "radians", "celsius"}
+ROUGHNESS = 1.5  # the most that a misfit costs, where right methods differ
 NOISE = 3e-4  # that π as 3.14 and such leave in right work
 
 
@@ -38,12 +37,12 @@ def weighed(case: Case, edit: Edit, fits: Sequence[Fits], traces: Sequence[Trace
     left_wrong = [part for part in goal.parts if part not in right]
     values = [(step, column) for step in program.steps for column in columns(traces, step)]
     namesakes = sum(case.landmarks.suits(program.steps[step], column) for step, column in values)
-    digits = [math.log10(max(_misfit(fits, part), NOISE) / NOISE) for part in right]
-    misfit = PER_DIGIT_OF_MISFIT * (max(digits) + sum(digits) / len(digits)) / 2
+    moved = [p for p in right if any(a[p] != b[p] for a, b in zip(fits, case.fits, strict=True))]
+    misfit = _misfit(fits, moved)
     step = case.step_of(edit.node)
     cost = (
         edit.cost
-        + misfit
+        + _misfit(fits, right)
         + PER_PART_LEFT_WRONG * len(left_wrong)
         + PER_IDLE_VARIABLE * _idle_variables(case, edit)
         + handicap(case, edit)
@@ -55,7 +54,19 @@ def weighed(case: Case, edit: Edit, fits: Sequence[Fits], traces: Sequence[Trace
         traces, step
     )
     on_course = {s for s, column in values if case.landmarks.holds(column, 1) and spread(column)}
-    return Repair(edit, cost, left_wrong, is_confirmed, is_vague, misfit, on_course)
+    return Repair(edit, cost, left_wrong, is_confirmed, is_vague, misfit, on_course, fits, traces)
+
+
+def polished(case: Case, repair: Repair, ideal: Repair) -> Repair:
+    """A rough method misses the landmarks, so its repair is weighed as if it had met them."""
+    before, after = (
+        max(abs(f[case.target].gap or 0) for f in each) for each in (case.fits, repair.fits)
+    )
+    if not case.is_rough or repair.misfit <= ROUGHNESS or after > before / 4:
+        return repair
+    exact = weighed(case, repair.edit, ideal.fits, ideal.traces)
+    is_vague = exact.is_vague or repair.edit.cost + ROUGHNESS > FORMULA - 0.5
+    return exact._replace(cost=exact.cost + ROUGHNESS, misfit=ROUGHNESS, is_vague=is_vague)
 
 
 def handicap(case: Case, edit: Edit) -> float:
@@ -86,10 +97,12 @@ def _for_the_step(case: Case, step: ast.expr) -> float:
     return FOR_A_HELPER * (is_returned and next(homes) != case.program.listing.entry)
 
 
-def _misfit(fits: Sequence[Fits], part: str) -> float:
+def _misfit(fits: Sequence[Fits], parts: Sequence[str]) -> float:
     """A gap that is the same on every set comes from a rounded constant, and counts for less."""
-    gaps = np.array([each[part].gap or 0 for each in fits])
-    return float(max(np.ptp(gaps) / 2, abs(gaps.mean()) / 8))
+    rows = ([each[part].gap or 0 for each in fits] for part in parts)
+    gaps = (max((max(row) - min(row)) / 2, abs(sum(row)) / len(row) / 8, NOISE) for row in rows)
+    digits = [math.log10(gap / NOISE) for gap in gaps] or [0]
+    return PER_DIGIT_OF_MISFIT * (max(digits) + sum(digits) / len(digits)) / 2
 
 
 def _idle_variables(case: Case, edit: Edit) -> int:
