@@ -111,4 +111,7 @@ def _matches(slips: Sequence[SlipResult], answered: list[Verdict], place: int) -
         if fitting:
             return fitting
     # After an earlier miss, a match of this answer alone is likely to be chance.
-    return [] if any(other.status != "right" for other in answered[:place]) else candidates
+    if any(other.status != "right" for other in answered[:place]):
+        return []
+    # A unit or a term can be lost in one formula only; other words would blame a right part.
+    return [slip for slip in candidates if not slip.id.startswith("own:")]

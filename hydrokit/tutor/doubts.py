@@ -5,9 +5,11 @@ exact small edit only if all that it is computed from is known to be right.
 """
 
 import ast
+import math
 from collections.abc import Iterable
 
 from hydrokit.tutor.case import Case, Repair
+from hydrokit.tutor.program import LONG_LOOP
 
 # A constant mends the answer at any step that it passes through.
 FITS_ANYWHERE = {
@@ -16,13 +18,35 @@ FITS_ANYWHERE = {
 
 
 def cleared(case: Case) -> set[ast.expr]:
-    """The steps from which a right one is computed."""
-    right = (s for s in case.program.steps if case.is_evidently_right(s))
-    return _sources(case, right, ())
+    """The steps from which a right one is computed.
+
+    One that looks wrong may still feed a right one, as through a comparison. It is left in
+    doubt, unless runs are too slow for that.
+    """
+    sources = _sources(case, filter(case.is_evidently_right, case.program.steps), ())
+    is_slow = case.program.longest > LONG_LOOP
+    return {s for s in sources if is_slow or case.is_steady(s) or case.is_confirmed(s)}
+
+
+def only_unknown_step(case: Case) -> ast.expr | None:
+    """No edit is needed to blame the one formula on the way to the answer that is not right."""
+    unknown = [
+        step
+        for step in case.suspects - cleared(case)
+        if isinstance(step, ast.BinOp | ast.Call)
+        and any(isinstance(node, ast.BinOp) for node in ast.walk(step))
+        and not (case.is_confirmed(step) or math.isnan(case.sizes(step)[case.order[0]]))
+    ]
+    is_alone = len(unknown) == 1 and not case.is_steady(unknown[0])
+    return unknown[0] if is_alone and case.target in case.goal.measured else None
 
 
 def is_doubtful(case: Case, repair: Repair, is_exhaustive: bool) -> bool:
     step = case.step_of(repair.edit.node)
+    if repair.is_vague and case.is_returned_name(repair.edit.node):
+        return True
+    if repair.is_vague and repair.left_wrong and case.program.steps[step] not in case.goal.parts:
+        return True
     if not repair.is_confirmed:
         is_answer = repair.edit.node is step and case.program.steps[step] in case.goal.parts
         needs_confirming = repair.is_vague and case.target in case.goal.measured and not is_answer

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from hydrokit.tutor.case import Case, Edit, Repair
+from hydrokit.tutor.case import FORMULA, Case, Edit, Repair
 from hydrokit.tutor.definitions import set_just_above
-from hydrokit.tutor.doubts import is_doubtful
+from hydrokit.tutor.doubts import is_doubtful, only_unknown_step
 from hydrokit.tutor.goal import Goal
 from hydrokit.tutor.guards import OutOfTime, sealed
 from hydrokit.tutor.landmarks import Landmarks
@@ -51,7 +51,7 @@ def find_slip(function: Any, goal: Goal, expected: Any) -> Finding | None:
             case = shortened(case)
             if found := _repairs(case):  # on whichever line, one slip explains it
                 return _verdict(case, found)
-            return _one_of_two(case)
+            return _one_of_two(case) or _by_elimination(case)
     return None
 
 
@@ -67,7 +67,6 @@ def _repairs(case: Case) -> list[Repair]:
         for repair in search.repairs
         if not (case.is_returned_name(repair.edit.node) and is_doubtful(case, repair, True))
     ]
-    found[1:] = [r for r in found[1:] if not (r.is_vague and is_doubtful(case, r, True))]
     if found and found[0].is_vague and is_doubtful(case, found[0], True):
         # It may lead only because it hides the roughness of a right method, such as a grid.
         found = [r for r in found if r.edit.cost <= PLAINEST and not r.left_wrong]
@@ -81,6 +80,13 @@ def _one_of_two(case: Case) -> Finding | None:
             is_exact = found[0].edit.cost + found[0].misfit <= EXACT and found[0].is_confirmed
             if is_exact and (finding := _verdict(rest, found)):
                 return finding._replace(left_wrong=[case.target])
+    return None
+
+
+def _by_elimination(case: Case) -> Finding | None:
+    if step := only_unknown_step(case):
+        edit = Edit("formula", {step: step}, FORMULA)
+        return _verdict(case, [Repair(edit, FORMULA, (), False, True, 0, set(), (), ())])
     return None
 
 

@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import re
 from collections.abc import Iterator
 from itertools import compress
 from types import ModuleType
@@ -22,6 +23,7 @@ _JOINS: tuple[tuple[str, Any, Any], ...] = (
     ("lost_factor", ast.Mult, operator.mul),
     ("lost_factor", ast.Div, operator.truediv),
 )
+_INDEX = re.compile(r"(?<=.)(_\w\w?|\d)$")
 
 
 class Quantity(NamedTuple):
@@ -153,7 +155,16 @@ def _joined(case: Case, site: Site, others: list[Quantity]) -> Iterator[Edit]:
             is_running_sum = bool(other.name) and other.name == case.program.steps.get(node)
             is_idle = other.name in case.idle or is_running_sum
             cost = 2 + other.cost + 0.6 * (other.is_steady and kind == "lost_term" and not is_idle)
-            yield Edit(kind, {node: new}, cost, is_promising=is_idle)
+            is_kin = _is_kin(other.name, node, kind)
+            yield Edit(kind, {node: new}, cost - 0.7 * is_kin, is_promising=is_idle)
+
+
+def _is_kin(name: str, node: ast.expr, kind: str) -> bool:
+    """Names show what belongs together: `zeta_f + zeta_b`, or `z_elbow * elbow`."""
+    beside = {inner.id for inner in trees.within(node) if isinstance(inner, ast.Name)} - {name}
+    if kind == "lost_factor":
+        return name.rpartition("_")[2] in beside
+    return _INDEX.sub("", name) in {_INDEX.sub("", other) for other in beside}
 
 
 def _joined_in_proportion(case: Case, site: Site, own: list[Quantity]) -> Iterator[Edit]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hydrokit.tutor.case import FORMULA, Case, Edit, Repair, Site
-from hydrokit.tutor.doubts import cleared
+from hydrokit.tutor.doubts import cleared, is_doubtful
 from hydrokit.tutor.factors import constant_edits
 from hydrokit.tutor.guards import OutOfTime, Runaway
 from hydrokit.tutor.memory import remembered
@@ -26,7 +26,7 @@ from hydrokit.tutor.weighing import (
     weighed,
 )
 
-LINE_MARGIN = 0.5  # by which a repair must beat any on another line
+LINE_MARGIN = 0.35  # by which a repair must beat any on another line
 PLAIN = 3.0  # the most that a repair may cost with its misfit, to end the search early
 UNKNOWN, LOOKS_RIGHT, TABLE = range(3)  # steps, in the order in which they are tried
 
@@ -64,7 +64,10 @@ class Search:
 
     @property
     def _is_wanting(self) -> bool:
-        return not self.repairs or self.repairs[0].edit.cost + self.repairs[0].misfit > PLAIN
+        if not self.repairs:
+            return True
+        best = self.repairs[0]
+        return best.edit.cost + best.misfit > PLAIN or is_doubtful(self.case, best, True)
 
     def _search(self, steps: Set[ast.expr]) -> None:
         self._waiting = self._ranked([self._lead(*found) for found in leads(self.case, steps)])
@@ -147,7 +150,7 @@ class Search:
                 is_early = site.wanted is not None or edit.is_promising or edit.cost < 1.75
                 (now if is_early else later).append(edit)
             self._try_all(lead, site, now)
-            if self._unlikeliness(site.node) == UNKNOWN:
+            if self._unlikeliness(site.node) != TABLE and not self.is_exhaustive:
                 self._postponed.append((lead, site, later))
 
     def _try_all(self, lead: Lead, site: Site, edits: list[Edit]) -> None:

@@ -11,7 +11,7 @@ from hydrokit.tutor.landmarks import columns, spread
 from hydrokit.tutor.program import Trace
 
 # What counts for and against a repair, in the units of an edit's cost.
-PER_LANDMARK = 1.6
+PER_LANDMARK = 1.4
 PER_PART_LEFT_WRONG = 3.0
 PER_DIGIT_OF_MISFIT = 3.0
 PER_IDLE_VARIABLE = 1.0
@@ -27,6 +27,10 @@ SLIPS_OF_A_CHOICE = {
 }  # fmt: skip
 FOR_MAKING_UP = 2.0  # for a wrong variable where it is used, and not where it is worked out
 SLIPS_OF_A_DEFINITION = {"formula", "atmosphere", "radians", "celsius"}
+FOR_SEVERAL_PLACES = 0.5  # of one number
+FOR_A_WHOLE_CALL = 0.55  # what is looked up is usually kept as it is
+FOR_A_TABLE = 1.2  # any answer that is read from one can be written into it
+SLIPS_OF_A_TABLE = {"number", "some_number", "tens"}
 ROUGHNESS = 1.5  # the most that a misfit costs, where right methods differ
 NOISE = 3e-4  # that π as 3.14 and such leave in right work
 
@@ -78,10 +82,17 @@ def _for_the_edit(case: Case, edit: Edit) -> float:
     is_whole = edit.kind == "variable" and edit.node in case.program.steps
     if case.target not in case.goal.measured and (is_whole or edit.kind not in SLIPS_OF_A_CHOICE):
         return FOR_CHANCE
+    if len(set(map(case.step_of, edit.changes))) > 1 and not isinstance(edit.node, ast.Name):
+        return FOR_SEVERAL_PLACES
+    if isinstance(case.program.parents[edit.node], ast.List) and edit.kind not in SLIPS_OF_A_TABLE:
+        return FOR_A_TABLE * isinstance(edit.node, ast.Constant)
+    is_added = edit.kind in ("lost_term", "lost_factor", "factor", "tens", "constant_term")
+    if is_added and isinstance(edit.node, ast.Call) and edit.node in case.program.steps:
+        return FOR_A_WHOLE_CALL
     name = getattr(edit.node, "id", None)
     is_use = name in case.program.steps.values() and edit.node not in case.program.steps
-    if is_use and edit.kind == "lost_term" and case.is_factor(edit.node):
-        return FOR_MAKING_UP / 2
+    if edit.kind == "lost_term" and case.is_factor(edit.node):  # brackets must be lost with it
+        return FOR_MAKING_UP / (2 if is_use else 4)
     return FOR_MAKING_UP * (is_use and edit.kind in SLIPS_OF_A_DEFINITION)
 
 
