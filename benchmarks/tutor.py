@@ -10,7 +10,7 @@ from collections import Counter
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from statistics import median, quantiles
+from statistics import mean, median, quantiles
 from typing import NamedTuple
 
 from corpus import Case, cases
@@ -146,9 +146,8 @@ def main() -> None:
     for name, results in (("a right answer", rights), ("a mistake", wrongs)):
         times = [1000 * result.seconds for result in results]
         ninth = quantiles(times * 2, n=10, method="inclusive")[-1]
-        print(
-            f"{name}: median {median(times):.0f} ms, 90 % {ninth:.0f} ms, most {max(times):.0f} ms"
-        )
+        figures = {"median": median(times), "mean": mean(times), "90 %": ninth, "most": max(times)}
+        print(f"{name}:", ", ".join(f"{label} {ms:.0f} ms" for label, ms in figures.items()))
 
 
 if __name__ == "__main__":

@@ -142,8 +142,9 @@ class Case:
         """An edit that fails at once, or gives its step a value that it has had, needs no run."""
         key: Any = object()
         if len(build) == 1 and step in self.traces[place]:
+            (code,) = build.values()
             try:
-                value = self.program.value(*build.values(), self.scope(step, place), place)
+                value = self.program.value(code, self.scope(step, place), place)
             except (Exception, Runaway):
                 return None
             if self._is_run_once(step):

@@ -25,7 +25,7 @@ def cleared(case: Case) -> set[ast.expr]:
     """
     sources = _sources(case, filter(case.is_evidently_right, case.program.steps), ())
     is_slow = case.program.longest > LONG_LOOP
-    return {s for s in sources if is_slow or case.is_steady(s) or case.is_confirmed(s)}
+    return {s for s in sources if is_slow or case.is_confirmed(s)}
 
 
 def only_unknown_step(case: Case) -> ast.expr | None:

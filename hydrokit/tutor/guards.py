@@ -78,9 +78,9 @@ def is_silenced(value: Any) -> bool:
 def guarded(_: ast.AST, node: ast.AST) -> ast.AST:
     """Send through a guard whatever one stroke of an edit can make enormous."""
     match node:
-        case ast.BinOp(_, ast.Pow(), ast.Constant(2 | 3 | 0.5)):
-            pass
-        case ast.BinOp(left, ast.Mult(), right) if _is_fraction(left) or _is_fraction(right):
+        case ast.BinOp(left, ast.Mult() | ast.Pow(), right) if _is_fraction(left) or _is_fraction(
+            right
+        ):
             pass
         case ast.BinOp(left, ast.Pow(), right):
             return call("_tutor_power", left, right)
@@ -98,7 +98,7 @@ def guarded(_: ast.AST, node: ast.AST) -> ast.AST:
 
 
 def _is_fraction(node: ast.AST) -> bool:
-    """No list can be repeated by it."""
+    """It can neither repeat a list nor grow without limit."""
     match node:
         case ast.BinOp(_, ast.Div()) | ast.Constant(float()):
             return True
@@ -115,6 +115,8 @@ def refuse_if_huge(value: Any) -> None:
 
 
 def _power(base: Any, exponent: Any, *modulus: int) -> Any:
+    if type(base) is float:
+        return base**exponent
     # Whole numbers and fractions are exact, and grow without limit.
     is_exact = hasattr(base, "denominator") and hasattr(exponent, "denominator")
     if is_exact and (abs(exponent) > 64 or abs(base) > LARGEST_WHOLE):

@@ -191,7 +191,7 @@ class Program:
             f" if {number} in _tutor_build else ({', '.join(named)}) if 0 else 0)"
         )
         switch.args[1].orelse.orelse = new
-        return switch  # type: ignore[no-any-return]
+        return switch
 
     def _compiled(self, change: trees.Change) -> CodeType:
         module = ast.Module([trees.rewritten(s.tree, change) for s in self.listing.statements], [])

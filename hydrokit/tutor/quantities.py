@@ -118,7 +118,7 @@ def _replacements(case: Case, site: Site, own: list[Quantity]) -> Iterator[Edit]
             is_frozen = other.is_steady and not case.is_steady(node)
             yield Edit("variable", changes, 1.3 + other.cost + 1.5 * is_frozen, [ast.unparse(node)])
         else:
-            yield Edit("formula", changes, 3 if other.expression else FORMULA - 0.4)
+            yield Edit("formula", changes, 3 if other.expression else FORMULA - 0.3)
     if is_name and site.wanted is not None and not case.is_steady(node):
         needed = np.full_like(sizes, np.nanmedian(site.wanted))
         if site.admits(needed) and np.isfinite(site.wanted).sum() > 2:  # a constant was meant

@@ -52,6 +52,7 @@ def test_the_search_leaves_no_trace(tell, run):
         "x = pow(7, 10 ** 12)",
         "x = 1 << 10 ** 11",
         "x = 3\n while True: x *= x",
+        "x = [3]\n while True: x = [x[0] ** 2]",
         "x = [0]\n while True: x += x",
         "x = [0] * 10 ** 10",
         "x = sum(range(10 ** 12))",

@@ -7,6 +7,7 @@ import pytest
 from hydrokit.selfcheck import session
 from hydrokit.selfcheck.diagnosis import Diagnosis
 from hydrokit.text import set_language
+from hydrokit.tutor.program import Program
 from hydrokit.tutor.words import CAUSES
 from tests.tutor.conftest import sheet
 
@@ -170,3 +171,46 @@ def solve_process_2_4(pipe, l_1, l_2, v, rho, mu):
 """
     session.session.sheet = sheet("process.2.4", chapter_id="process2")
     assert "line 7: l_1 is not the quantity" in tell(cell, problem="process.2.4")
+
+
+def test_a_slip_is_found_in_a_method_that_fits_the_key_only_roughly(tell):
+    cell = """\
+def solve_3_3_2(Q1, H1):
+    head = np.interp(Q1, [3, 5.5, 6.1], [21, 18.5, 17.5])
+    h_valve = H1 - head
+    return {"h_valve": h_valve, "N_lost": g * Q1 * h_valve}
+"""
+    session.session.sheet = sheet("3.3", chapter_id="ch3")
+    assert "line 3: a difference is taken" in tell(cell, problem="3.3.2")
+
+
+def test_a_lost_term_goes_beside_its_kin(tell):
+    cell = """\
+def solve_1_19(h_s, h_d, h_loss_s, h_loss_d):
+    lift = h_d
+    losses = h_loss_s + h_loss_d
+    return {"H": lift + losses}
+"""
+    session.session.sheet = sheet("1.19")
+    assert "line 2: " in tell(cell, problem="1.19")
+
+
+def test_a_long_loop_after_the_slip_is_not_run_for_every_edit(tell, monkeypatch):
+    ticks, tick = [], Program._tick
+    monkeypatch.setattr(Program, "_tick", lambda *given: ticks.append(0) or tick(*given))
+    loop = "    H = 0\n    for _ in range(2000):\n        H = H + (h + losses) / 2000\n"
+    shown = tell(RIGHT.replace("    H = h + losses\n", loop).replace("q / A", "A / q"))
+    assert "line 6: a ratio is upside down" in shown
+    assert len(ticks) < 6 * 2000  # it is surveyed on the five sets, and no more
+
+
+def test_numbers_alone_do_not_blame_a_part_that_is_right(tell):
+    session.session.sheet = sheet("3.7", chapter_id="ch3")
+    entry = session.session.sheet.entries[0]
+    slip = next(slip for slip in entry.slips if "the head was scaled" in slip.text.en)
+
+    def told(answers):
+        return tell(f"def solve_3_7(n1, Q1, H1, eta, n2):\n    return {answers}", problem="3.7")
+
+    assert "the head was scaled" in told(slip.answers)
+    assert "the head was scaled" not in told({**entry.key, "N2": slip.answers["N2"]})
