@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from hydrokit.selfcheck.evidence import Solved
-from hydrokit.selfcheck.parts import Number, Part, Whole
+from hydrokit.selfcheck.parts import Choice, Number, Part, Whole
 from hydrokit.selfcheck.sheet import Argument, Entry, Task
 from hydrokit.selfcheck.verdicts import SlipResult
 from hydrokit.text import Text
@@ -86,13 +86,13 @@ class Rubric:
 
     @cached_property
     def rests_on(self) -> dict[str, str]:
-        """A choice or a standard size → the last number asked for that decides it."""
+        """A choice, a standard size or a catalogue's item → the last number asked for that decides it."""
         numbers = [part for part in self.parts if isinstance(part, Number)]
         return {
             choice.name: number.name
             for choice in self.parts
             for number in numbers
-            if not choice.numeric and number.name in self.uses.get(choice.name, ())
+            if _is_picked(choice) and number.name in self.uses.get(choice.name, ())
         }
 
     @cached_property
@@ -169,3 +169,8 @@ class Rubric:
             reference=Reference(tasks, data["sources"], data["imports"]),
             slips=[Slip(Text(*slip["text"]), slip["old"], slip["new"]) for slip in data["slips"]],
         )
+
+
+def _is_picked(part: Part) -> bool:
+    """From so short a list that a guess is often right."""
+    return not part.numeric or any(isinstance(f, Choice) for f in getattr(part, "fields", ()))

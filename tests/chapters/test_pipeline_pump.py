@@ -133,3 +133,12 @@ def test_a_search_for_the_wrong_thing_costs_only_the_choice():
 
     mine, *trials = map(reply, judge.sets)
     assert [name for name, share in judge.credits(mine, trials).items() if share < 1] == ["pump"]
+
+
+def test_a_guessed_pump_earns_nothing_without_the_head_that_it_rests_on():
+    rubric = task_b.problem.rubric
+    own, *others = (givens_for(task_b.problem, variant) for variant in (1, 2, 3, 4))
+    judge = Judge(rubric, own, trials=[Solved(row, rubric.reference.solve(row)) for row in others])
+    for head, share in ((1.0, 0), (judge.key["H"], 1)):
+        reply = {"H": head, "pump": judge.key["pump"][:2]}
+        assert judge.credits(reply, [reply] * 3)["pump"] == share
