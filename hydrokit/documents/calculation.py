@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Any
 
 from hydrokit.documents.document import Document
+from hydrokit.selfcheck.design import Design
 from hydrokit.selfcheck.parts import Number, Part, Whole
 from hydrokit.text import Text
 from hydrokit.worked.line import Line
@@ -22,6 +23,11 @@ def symbol(document: Document, name: str) -> str:
     """As Markdown; nothing for a name that is a word."""
     found = textbook_symbol(name)
     return "" if found.is_word else f"${document.printer.symbol(found)}$"
+
+
+def spell(document: Document, part: Part, answer: Any) -> str:
+    spelled = part.spell(answer, document.lang)
+    return spelled[1:-1] if isinstance(part, Design) else spelled
 
 
 def write_step(
@@ -70,7 +76,8 @@ def _write_line(
         else:
             words = f"{_leading(words)}${printer.symbol(textbook_symbol(part.name))} = {result}$"
     elif part:
-        said = _leading(printer.words(part.label)) + part.spell(answer, document.lang)
+        label, spelled = printer.words(part.label), spell(document, part, answer)
+        said = _leading(label) + (spelled[0].upper() + spelled[1:] if "?" in label else spelled)
         words, formula = said + f" ({words})" * bool(words), ""
     if words:
         document.paragraph(words + (":" if formula else "."), leads_on=bool(formula))

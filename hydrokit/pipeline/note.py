@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from hydrokit.documents.calculation import GIVENS_HEAD, symbol, write_step
+from hydrokit.documents.calculation import GIVENS_HEAD, spell, symbol, write_step
 from hydrokit.documents.document import COURSE, Document
 from hydrokit.documents.title_page import Author, TitlePage
 from hydrokit.pipeline import findings, method
@@ -145,10 +145,10 @@ class Note:
             if g.name in self.known
         ]
         document.table(_GIVENS, [GIVENS_HEAD, *rows], "Lcc")
-        document.paragraph(method.CONVENTIONS)
 
     def _calculation(self, document: Document) -> None:
         document.section(_CALCULATION)
+        document.paragraph(method.CONVENTIONS)
         for task in self._entry.tasks:
             title, purpose = purpose_of(task)
             document.subsection(title)
@@ -165,7 +165,7 @@ class Note:
             (
                 part.label,
                 symbol(document, part.name) if isinstance(part, Number | Whole) else "—",
-                joined(part.spell(self.known[part.name], self._lang))
+                joined(spell(document, part, self.known[part.name]))
                 if part.name in self.known
                 else document.gap(),
             )

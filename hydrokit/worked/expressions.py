@@ -91,6 +91,8 @@ class Scope:
 
     def _formula(self, expression: ast.expr, value: Any) -> Node | None:
         match expression:
+            case ast.Constant(9.81 | 9.8):
+                return Leaf(value, Symbol("g"), "m/s**2")
             case ast.Constant():
                 return Leaf(value)
             case ast.Name(name) if name in self.nodes:

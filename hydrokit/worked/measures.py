@@ -46,6 +46,7 @@ KNOWN = (
     "degree",
 )  # fmt: skip
 _BASES = ("[length]", "[mass]", "[time]", "[temperature]", "rpm", "degree")
+_WATER = Leaf(1000, Symbol("ρ"), "kg/m**3")
 Dimension = tuple[float, ...]
 
 
@@ -85,7 +86,9 @@ def measure(formula: Node, unit: str | None, likely: str | None = None) -> Measu
     )
     unit = likely if unit is None else unit
     with_density = sorted(forms, key=lambda form: "ρ" not in map(_letter, leaves(form[0])))
-    empirical = ((bare, in_si, unit) for bare, in_si in with_density)
+    empirical = (
+        (bare, in_si, unit) for bare, in_si in with_density if not _has_stray_density(bare, unit)
+    )
     for bare, in_si, found in chain(sound, empirical):
         if agree(value_of(in_si), value * scale(found), FACTORS_AGREE):
             if not _conversions(formula) and agree(value_of(bare), value):
@@ -93,6 +96,12 @@ def measure(formula: Node, unit: str | None, likely: str | None = None) -> Measu
             named = (leaf for leaf in leaves(bare) if leaf.symbol and scale(leaf.unit) != 1)
             return Measured(in_si, found, tuple(dict.fromkeys(named)), in_si=True)
     return Measured(formula, unit)
+
+
+def _has_stray_density(formula: Node, unit: str | None) -> bool:
+    """A conversion that was forgotten is a factor of 1000 too, and must not pass for ρ."""
+    is_unsound = unit is not None and _dimension_of(formula) not in (None, _dimension(unit))
+    return is_unsound and _WATER in leaves(formula)
 
 
 def _hides_a_unit(formula: Node) -> bool:
@@ -133,13 +142,12 @@ def _without_conversions(formula: Node) -> Iterator[Node]:
         if isinstance(leaf, Leaf) and _letter(leaf) == "g" and "ρ" not in map(_letter, side)
     }
     beside_g = [leaf for leaf in suspects if leaf.value == 1000 and leaf in chain(*lone.values())]
-    water = Leaf(1000, Symbol("ρ"), "kg/m**3")
     for count in range(len(suspects) + 1):
         for left in combinations(suspects, count):
             changes: dict[Leaf, Node] = {leaf: Leaf(1) for leaf in suspects if leaf not in left}
-            yield _swapped(formula, changes | {leaf: water for leaf in left if leaf in beside_g})
+            yield _swapped(formula, changes | {leaf: _WATER for leaf in left if leaf in beside_g})
             if lone and not left:  # gQH is in kilowatts, as the density is taken as 1 t/m³
-                yield _swapped(formula, changes | {g: fraction([water, g]) for g in lone})
+                yield _swapped(formula, changes | {g: fraction([_WATER, g]) for g in lone})
 
 
 def _letter(node: Node) -> str:

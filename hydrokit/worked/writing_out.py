@@ -16,6 +16,7 @@ from hydrokit.worked.printing import Printer
 from hydrokit.worked.sheet import Step
 
 AT = Text("at {}", "при {}")
+AREA = Text("Area", "Площадь сечения")
 VELOCITY_HEAD = Text("Velocity head", "Скоростной напор")
 # What a quantity on the way to an answer is called, by its letter and its unit.
 _NAMES = {
@@ -28,7 +29,6 @@ _NAMES = {
     ("v", "m/s"): Text("Velocity", "Скорость"),
     ("n", "rpm"): Text("Speed", "Частота вращения"),
     ("i", ""): Text("Hydraulic slope", "Гидравлический уклон"),
-    **{(letter, "m**2"): Text("Area", "Площадь сечения") for letter in "SAFω"},
     **{("η", unit): Text("Efficiency", "КПД") for unit in ("", "%")},
 }
 _COLUMNS = {
@@ -100,6 +100,8 @@ def _name_of(step: Step) -> Text | None:
             if abs(np.prod([value_of(leaf) for f in below for leaf in leaves(f)]) - 19.6) < 0.1:
                 return VELOCITY_HEAD
     value, unit = step.results[0]
+    if unit == "m**2":
+        return AREA
     return (_COLUMNS if np.ndim(value) else _NAMES).get(
         (step.symbol.letter.rstrip("′"), unit or "")
     )

@@ -4,7 +4,6 @@ import io
 import json
 import os
 import re
-import unicodedata
 from xml.etree import ElementTree
 
 import nbformat
@@ -23,6 +22,7 @@ from hydrokit.selfcheck.session import Session, session
 from hydrokit.text import LANGUAGES, format_number, set_language
 from solutions.chapters.pipeline import ex1, task_a, task_b
 from solutions.variants import givens_for
+from tests.pdfs import pages
 
 GIVENS = dict(ex1.problem.rubric.practice)
 EXAMPLE = GIVENS | task_b.problem.rubric.reference.solve(GIVENS)
@@ -37,12 +37,6 @@ def fresh_session(tmp_path, monkeypatch):
     yield
     vars(session).update(vars(Session()))
     set_language("en")
-
-
-def pages(pdf):
-    reader = PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf)
-    texts = (unicodedata.normalize("NFKC", page.extract_text()) for page in reader.pages)
-    return [" ".join(text.replace("\u200b", "").split()) for text in texts]
 
 
 def test_the_note_holds_the_results_in_cyrillic():

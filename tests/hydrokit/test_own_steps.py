@@ -17,6 +17,7 @@ from hydrokit.worked.writing_out import own_lines
 NO_WORDS = Text("", "")
 UNITS = {"Q": "l/s", "d": "mm", "p": "m", "z": "m"}
 PIPE = {"Q": 20, "d": 100}, [Number("v", "m/s", NO_WORDS), Number("h", "m", NO_WORDS)]
+WITH_LENGTH = PIPE[0] | {"z": 50}, PIPE[1]
 RUNS = {"p": [1, 2, 3, 4], "z": 0.5}, [Series("H", "m", NO_WORDS)]
 VELOCITY = "v = 4·Q/(π·d²) = 4·0.02/(3.142·0.1²) = 2.546 m/s"
 HEAD = "h = v²/(2·g) = 2.546²/(2·9.81) = 0.3305 m"
@@ -72,6 +73,11 @@ def test_a_slip_is_shown_as_it_was_made():
     lines = written("v = Q / (pi * d**2 / 4)\nreturn v, v**2 / g")
     assert lines[0] == "v = 4·Q/(π·d²) = 4·20/(3.142·100²) = 0.002546 m/s"
     assert lines[1].startswith("h = v²/g = 0.002546²/9.81")
+
+
+def test_a_forgotten_conversion_does_not_pass_for_a_density():
+    *_, line = written(PLAIN + "h = z / d * v**2 / g\nreturn v, h", "Q, d, z", problem=WITH_LENGTH)
+    assert line.startswith("h = z·v²/(g·d) = 50·2.546²/(9.81·100)")
 
 
 def test_a_coarse_rounding_is_a_step_of_its_own():

@@ -3,7 +3,6 @@
 import base64
 import io
 import random
-import unicodedata
 
 import pytest
 from PIL import Image
@@ -11,16 +10,15 @@ from pypdf import PdfReader
 
 from hydrokit.text import Text
 from hydrokit.typeset import call, formula, joined, markdown, pdf
-
-
-def pages(body):
-    return PdfReader(io.BytesIO(pdf(body, lang="en"))).pages
+from tests.pdfs import packed, pages
 
 
 def printed(body):
-    """Without spaces, and with the italic letters of formulas made plain."""
-    text = "".join(page.extract_text() for page in pages(body))
-    return "".join(unicodedata.normalize("NFKC", text).replace("\u200b", "").split())
+    return packed(pages(pdf(body, lang="en")))
+
+
+def first_page(body):
+    return PdfReader(io.BytesIO(pdf(body, lang="en"))).pages[0]
 
 
 @pytest.mark.parametrize(
@@ -79,13 +77,13 @@ def test_a_pasted_picture_is_printed_and_a_broken_one_is_named():
     }
     encoded = {name: base64.b64encode(content).decode() for name, content in pictures.items()}
     body = markdown(" ".join(f"![{n}](data:image/x;base64,{c})" for n, c in encoded.items()))
-    assert [image.image.width for image in pages(body)[0].images] == [1600]
+    assert [image.image.width for image in first_page(body).images] == [1600]
     assert printed(body) == "drawn[cut][unclosed][linked]"
 
 
 def test_a_long_formula_is_broken_and_repeats_its_sign():
     terms = [str(n) for n in range(100_000, 100_030)]
-    (page,) = pages(markdown(f"$$x = {' + '.join(terms)}$$"))
+    page = first_page(markdown(f"$$x = {' + '.join(terms)}$$"))
     lines = ["".join(line.split()) for line in page.extract_text().splitlines()]
     assert len(lines) > 3 and all(line[-1] in "=+" for line in lines[:-1])
     assert all(term in "".join(lines) for term in terms)

@@ -1,12 +1,18 @@
+import re
+
 import matplotlib.pyplot as plt
 import pytest
 from pytest import approx
 
 from hydrokit import open_chapter
+from hydrokit.rig import open_lab
 from hydrokit.rig.plots import plot_results
 from hydrokit.rig.report import report_bundle, report_tables
-from hydrokit.selfcheck.session import find_task
+from hydrokit.selfcheck.session import find_task, session
+from hydrokit.text import set_language
 from solutions.bank import chapters
+from tests.labs.student import do_lab
+from tests.pdfs import packed, pages
 
 
 def solved(lab, lang="en"):
@@ -55,3 +61,29 @@ def test_the_pumps_curve_passes_through_most_error_bars(lab):
     assert sum(crossed) > 0.7 * len(crossed)
     plot_results(lab, results | {"delta_H": [-1.0] * 30, "delta_Q": [0.0]})  # wrong answers
     plt.close("all")
+
+
+def write_report(lab, steps, lang="en"):
+    (problem,) = chapters()[lab.journal.lab].problems
+    set_language(lang)
+    solved = {task_id: step.solve for task_id, step in problem.all_steps.items()}
+    session.functions = dict(list(solved.items())[:steps])
+    lab.write_report("Ann", conclusion="It *cavitates*.")
+    return pages(f"{lab.journal.lab}-report.pdf")
+
+
+def test_a_report_has_its_parts_and_works_one_run_through():
+    lab = do_lab(open_lab("lab4"))
+    title, *body = write_report(lab, 4)
+    text, runs = packed(body), lab.journal.series("II", 0)
+    assert "Report on lab 4" in title and "Unfinished" not in title
+    for part in ("1Aim", "Figure1.Therig", "3Thejournal", "Thecavitationcurve", "Itcavitates."):
+        assert part in text
+    run = runs[int(re.search(r"workedoutforrun(\d+)", text)[1]) - 1].readings
+    assert f"hw={run['h_w']:g}mm" in text and f"+10⋅(−{-run['p_10']:g})" in text
+
+
+def test_with_no_runs_and_one_step_the_report_says_what_it_lacks(capsys):
+    title, *body = write_report(open_lab("lab1"), 1, "ru")
+    assert "не закончена" in title and "изстандартногожурнала" in packed(body)
+    assert "слишком мало опытов" in capsys.readouterr().out
