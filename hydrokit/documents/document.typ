@@ -18,7 +18,7 @@
 
 #let captioned-table(caption, continued, rows, ..form) = {
   set par(justify: false, first-line-indent: 0pt)
-  block(breakable: rows.len() > 15, above: 1.4em, below: 1.6em, width: 100%, context {
+  block(breakable: rows.len() > 17, above: 1.4em, below: 1.6em, width: 100%, context {
     block(sticky: true, below: 0.55em, [#caption#metadata(none)<caption>])
     let again = context {
       let first = query(selector(<caption>).before(here())).last().location().page()

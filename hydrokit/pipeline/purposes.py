@@ -44,9 +44,10 @@ _STEPS = {
     )),
     "levels": ("h_act", Text(
         "The canal and the well are both at rest under the atmosphere, so the well stands lower "
-        "by the whole loss in the adopted pipe.",
+        "by the whole loss in the adopted pipe. Friction is found by Shifrinson's formula [3].",
         "Найдём, на сколько уровень в колодце ниже, чем в канале. Обе поверхности неподвижны и "
-        "открыты в атмосферу, поэтому разность уровней равна полным потерям в принятой трубе.",
+        "открыты в атмосферу, поэтому разность уровней равна полным потерям в принятой трубе. "
+        "Трение учтём по формуле Шифринсона [3].",
     )),
     "siphon": ("h_crest", Text(
         "A siphon works while the pressure at its crest stays within the limits. It is found from "
