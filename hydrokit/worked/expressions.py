@@ -91,7 +91,7 @@ class Scope:
 
     def _formula(self, expression: ast.expr, value: Any) -> Node | None:
         match expression:
-            case ast.Constant(9.81 | 9.8):
+            case ast.Constant(kind="gravity"):
                 return Leaf(value, Symbol("g"), "m/s**2")
             case ast.Constant():
                 return Leaf(value)

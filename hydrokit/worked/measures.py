@@ -101,7 +101,8 @@ def measure(formula: Node, unit: str | None, likely: str | None = None) -> Measu
 def _has_stray_density(formula: Node, unit: str | None) -> bool:
     """A conversion that was forgotten is a factor of 1000 too, and must not pass for ρ."""
     is_unsound = unit is not None and _dimension_of(formula) not in (None, _dimension(unit))
-    return is_unsound and _WATER in leaves(formula)
+    needs_converting = any(scale(leaf.unit) != 1 for leaf in leaves(formula))
+    return is_unsound and needs_converting and _WATER in leaves(formula)
 
 
 def _hides_a_unit(formula: Node) -> bool:

@@ -20,6 +20,9 @@ def plain_form(
                 if is_only and own in stored - {*answers, *givens.values()}:
                     function.body.remove(statement)
                     _rename(function, {own: answer})
+    for node in ast.walk(function):
+        if isinstance(node, ast.Constant) and node.value in (9.81, 9.8):
+            node.kind = "gravity"  # so it is printed as g, and gives the result its unit
     ast.fix_missing_locations(function)
 
 
