@@ -26,7 +26,7 @@ N_el_a:эл.отд N_u:п p_v:нп h_v:зд ζ_v:арм N_v:зд Δh_v:ск Q_v:
 q_m:ор k_m:п Q_n:пр H_n:пр N_n:пр NPSH_n:пр Δp_n:с k_n:с ζ_b:пов n_b:пов Δp_b:к k_b:в t_c:з Δp_c:тр
 ζ_e:кол n_e:кол C_e:э c_e:э ζ_f:ф v_f:ф N_f:мех ρ_g:г t_g:г h_in:ин h_p:пьез e_p:пьез H_p:нас C_p:тр
 v_p:п d_p:ч ρ_p:ч z_p:п K_p:нас W_r:рег v_r:обр z_r:рез H_t:т p_t:т Q_t:т N_t:др η_t:пер ζ_t:повор
-η_set:уст z_st:ступ Q_i:к N_i:инд p_i:инд η_i:инд
+η_motor:эд η_set:уст z_st:ступ Q_i:к N_i:инд p_i:инд η_i:инд
 """
 _WORDS, _SYMBOLS = (
     dict(pair.split(":") for pair in pairs.split()) for pairs in (_WORD_PAIRS, _SYMBOL_PAIRS)
