@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.assignment.lookup import find_chapter
 from grader.classroom import Classroom
-from grader.errors import Warn, warn_on_stderr
+from grader.errors import CourseError, Warn, warn_on_stderr
 from grader.export.posed import Posed, of_chapters
 from grader.export.quiz.fields import askable
 from grader.export.quiz.questions import category, concept_question, problem_question
@@ -99,6 +99,10 @@ def write_quiz(
             asked = enumerate(questions_of(chapter).concepts, 1)
             categories.append((path, [concept_question(chapter, *pair, lang) for pair in asked]))
     total = sum(len(questions) for _, questions in categories)
+    if not total:
+        raise CourseError(
+            say("Moodle can mark none of these answers.", "Ни один из ответов Moodle не проверит.")
+        )
     files: list[Path] = []
     for number, content in enumerate(_packed(categories), 1):
         files.append(output.with_stem(f"{output.stem}-{number}") if files else output)
