@@ -18,11 +18,14 @@ _BUTTONS = {
     "withdraw --back": ("Students → Bring back", "Студенты → Вернуть"),
     "remove --back": ("Assignments → bring back", "Задания → вернуть"),
     "roster": ("Students", "Студенты"),
+    "extend": ("Marks → the work → Extend", "Журнал → работа → Продлить"),
+    "excuse --back": ("Count it again", "Снова учитывать"),
+    "teams": ("Work in teams", "Работа в бригадах"),
 }
 _FIELDS = {
     "--encoding": ("More → Encoding", "Дополнительно → Кодировка"),
     "--sheet": ("More → Only this sheet", "Дополнительно → Только этот лист"),
-    "--column": ("the column's role", "роль столбца"),
+    "--column": ("the box for the column", "поле для столбца"),
     "--same": ("New students → is…", "Новые студенты → это…"),
     "--change-variants": ("Let the list change variant numbers", "Разрешить менять варианты"),
     "--use": ("count this one", "засчитать этот"),
@@ -75,7 +78,7 @@ def message(words: str, classroom: Classroom | None = None) -> Markup:
 
     words = re.sub(r"^--[\w-]+", lambda flag: _flag(flag[0]).capitalize(), words)
     words = re.sub(r"""(--[a-z-]+)(?: "[^"=]*=[^"]*"| \S+=[\w-]+)?""", field, words)
-    words = _UPLOADS.sub("", words)
+    words = _UPLOADS.sub("", words).replace("командой `", "кнопкой `")
     if classroom:
         words = _IDS.sub(lambda found: _names(found[0], classroom), words)
     return Markup(re.sub(r"`([^`\n]+)`", button, str(escape(words))))

@@ -16,12 +16,16 @@ _SET_VARIANT = re.compile(r"""^[^#\n]*?\bset_variant\(\s*(?:number\s*=\s*)?["']?
 
 def variant_of(classroom: Classroom, teams: Teams, student: Student, notebook: bytes) -> int:
     """The one that the notebook names, if it is any member's; or else the team's."""
-    allowed, named = teams.variants(classroom, student.id), []
-    if len(allowed) > 1:
-        with suppress(NotANotebook):
-            code = "\n".join(cell.source for cell in cells_of(load(notebook)) if cell.is_code)
-            named = [n for n in map(int, _SET_VARIANT.findall(code)) if n in allowed]
+    allowed = teams.variants(classroom, student.id)
+    named = [n for n in named_variants(notebook) if n in allowed] if len(allowed) > 1 else []
     return named[-1] if named else teams.variant(classroom, student.id)
+
+
+def named_variants(notebook: bytes) -> list[int]:
+    with suppress(NotANotebook):
+        code = "\n".join(cell.source for cell in cells_of(load(notebook)) if cell.is_code)
+        return list(map(int, _SET_VARIANT.findall(code)))
+    return []
 
 
 def with_team_marks(

@@ -74,21 +74,23 @@ def test_from_a_roster_file_to_the_marks_that_the_commands_give(desk, page, traf
 
     term = Term(desk.shelf / "Гидравлика 2030-31", "дз1")
     inbox.mkdir()
-    for name, edits, words in (
-        ("s01", [], r"При $\beta_2 = 90°$."),
-        ("s02", [RADIUS], "90 градусов."),
-        ("s03", [RADIUS], "90."),
-        ("домашка", [], "Всегда."),
+    for n, name, edits, words in (
+        (1, "s01", [], r"При $\beta_2 = 90°$."),
+        (2, "s02", [RADIUS], "90 градусов."),
+        (3, "s03", [RADIUS], "90."),
+        (4, "домашка", [], "Всегда."),
     ):
-        (inbox / f"{name}.ipynb").write_bytes(term.notebook(*edits, written_2_12=words))
+        (inbox / f"{name}.ipynb").write_bytes(
+            term.notebook(*edits, written_2_12=words, variant=f"set_variant({n})")
+        )
     go(page, "Принять и проверить")
     page.set_input_files("#work", sorted(inbox.iterdir()))
     expect(page.locator(".drop.full")).to_be_visible()
     page.get_by_text("Когда работы сданы").click()
     page.locator("[name=time]").fill("2030-03-03")
     press(page, "Принять", "Новых работ: 3")
-    page.get_by_label("домашка.ipynb").select_option("s04")
-    press(page, "Засчитать", "Макетова Ольга")
+    assert saved(page, page.locator("#strays a")) == (inbox / "домашка.ipynb").read_bytes()
+    press(page, "Макетова Ольга ГМ-32", "домашка.ipynb → Макетова Ольга")
     press(page, "Проверить", "Проверено работ: 4")
 
     go(page, "Оценить")
@@ -181,7 +183,7 @@ def test_students_text_stays_text_on_every_screen(desk, term, page, traffic, scr
     desk.enter(page)
     load_screens()
     about = {"name": "hw", "student": "bob", "id": "1.4", "cell": "written_own_1"}
-    needs_a_file = {"list", "file", "download", "variants", "note"}
+    needs_a_file = {"list", "file", "download", "variants", "note", "stray"}
     for lang in ("en", "ru"):
         page.context.add_cookies([{"name": "desk-language", "value": lang, "url": desk.address}])
         for screen in sorted({screen for in_class, screen in PAGES if in_class} - needs_a_file):

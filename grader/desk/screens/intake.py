@@ -3,19 +3,31 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from grader.collect import collect, strays
-from grader.desk.visit import Done, Page, Visit, action, page
+from grader.collect import collect
+from grader.desk.visit import Done, File, Page, Visit, action, page
 from grader.errors import WrongCall, a_few
 from grader.grading import run
+from grader.grading.clues import clues
 from grader.grading.status import standing_of
 from grader.speech import say
+
+STRAYS_SHOWN = 20
 
 
 @page("intake")
 def intake(visit: Visit) -> Page:
     classroom, name = visit.classroom, visit.name
     standing = standing_of(classroom, name, remember=True)
-    return Page("intake.html", standing=standing, strays=strays(classroom, name))
+    return Page("intake.html", standing=standing, strays=clues(classroom, name, STRAYS_SHOWN))
+
+
+@page("stray")
+def stray(visit: Visit) -> File:
+    for found in clues(visit.classroom, visit.name, STRAYS_SHOWN):
+        for title, path in found.files:
+            if path.name == visit.get("file"):
+                return File(title, path)
+    raise WrongCall(say("This file no longer waits.", "С этим файлом уже разобрались."))
 
 
 @action("collect", "Taking the work in", "Приём работ")
