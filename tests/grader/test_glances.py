@@ -39,7 +39,7 @@ def test_no_change_goes_unseen(term, monkeypatch):
         before = after
     cache.write_text("[1, 2")
     assert glances(term.classroom, "hw", remember=True) == before
-    monkeypatch.setattr(module, "GradedClass", None)  # nothing has changed, so nothing is read
+    monkeypatch.setattr(module, "_read", None)  # nothing has changed, so nothing is read
     assert glances(term.classroom, "hw") == before
 
 
