@@ -86,7 +86,7 @@ class Rubric:
 
     @cached_property
     def rests_on(self) -> dict[str, str]:
-        """A choice, a standard size or a catalogue's item → the last number asked for that decides it."""
+        """A choice, a size or a catalogue's item → the last number asked for that decides it."""
         numbers = [part for part in self.parts if isinstance(part, Number)]
         return {
             choice.name: number.name
