@@ -145,3 +145,10 @@ def test_undo_takes_back_only_the_change_that_was_shown(desk, term, signed_in):
     state = act(desk.url(term.root.name, "undo", change=shown), {}, **signed_in)
     assert "has changed" in state["error"]
     assert term.results()["bob"].cells["check_1_4"].manual_score == 2.5
+
+
+def test_a_file_that_is_no_list_is_told_of_by_its_own_name(desk, signed_in):
+    drop = "c" * 16
+    request(desk.url("-", "upload", drop=drop, name="фото.png"), "PUT", b"\x89PNG\0\0", **signed_in)
+    shown = request(desk.url("-", "list", roster=drop), **signed_in)
+    assert shown.status == 200 and 'role="alert">фото.png' in shown.body.decode()

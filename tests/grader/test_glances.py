@@ -5,6 +5,7 @@ import pytest
 from grader.errors import CourseError
 from grader.grading import glances as module
 from grader.grading import stamps
+from grader.grading.by_question import answers
 from grader.grading.glances import glances
 from grader.grading.graded import GradedClass, current_scores
 from grader.grading.run import grade
@@ -41,6 +42,17 @@ def test_no_change_goes_unseen(term, monkeypatch):
     assert glances(term.classroom, "hw", remember=True) == before
     monkeypatch.setattr(module, "_read", None)  # nothing has changed, so nothing is read
     assert glances(term.classroom, "hw") == before
+
+
+def test_a_team_has_one_answer_and_shares_its_mark(term, monkeypatch):
+    monkeypatch.setattr(stamps, "SETTLING", 0)
+    term.run("teams", "--team=ann,dan")
+    term.run("grade")
+    first = answers(GradedClass(term.classroom, "hw"), "written_own_1")[0]
+    assert [student.id for student in first.students] == ["ann", "dan"]
+    assert glances(term.classroom, "hw", remember=True).results["dan"].total == 14
+    term.run("mark", "ann", "--points=own.1:written=2")
+    assert glances(term.classroom, "hw").results["dan"].total == 16
 
 
 def test_slips_are_grouped_and_credited_together(term):

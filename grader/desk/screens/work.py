@@ -32,7 +32,8 @@ def work(visit: Visit) -> Page:
         team=teams.of(student.id),
         variant=found.record.variant if found else teams.variant(classroom, student.id),
         result=graded.current_scores([student.id]).results[student.id],
-        stored=stored_scores(classroom, name).results.get(student.id),  # with marks that wait
+        # With no current marks, a person's are still shown.
+        stored=found.result if found else stored_scores(classroom, name).results.get(student.id),
         attempts=Attempts(classroom, name, student.id),
         log=[(entry, moved_in_words(entry)) for entry in reversed(log)],
         commented_cell=commented_cell,
