@@ -17,7 +17,7 @@ import numpy as np
 
 from hydrokit.selfcheck.parts import Number
 from hydrokit.selfcheck.verdicts import Answers
-from solutions.changes import RESIZINGS, Change, changes_of, times
+from solutions.changes import RESIZINGS, Change, by_ruler, changes_of, is_a_table, times
 from solutions.reference import Reference, stored_names
 
 NUDGE = 1.02
@@ -32,6 +32,9 @@ class Bend(NamedTuple):
     swapped: tuple[str, ...] = ()  # two arguments that take each other's place
     lender: int | None = None  # the site whose first value is taken instead
 
+    def scaled(self, factor: float) -> "Bend":
+        return self._replace(change=times(factor))
+
 
 STRAIGHT = Bend()
 
@@ -45,8 +48,8 @@ class Survey(NamedTuple):
 
 
 class Bendable:
-    def __init__(self, reference: Reference, number: int) -> None:
-        self.task = reference.tasks[number]
+    def __init__(self, reference: Reference, number: int, is_by_ruler: bool = False) -> None:
+        self.task, self._is_by_ruler = reference.tasks[number], is_by_ruler
         function: Any = ast.parse(reference.sources[number]).body[0]
         steps = (node for node in function.body if not isinstance(node, ast.Return))
         sites = [site for step in steps for site in _sites(step)]
@@ -71,6 +74,7 @@ class Bendable:
         values = {} if seen is None else seen
 
         def bent(site: int, value: Any) -> Any:
+            value = by_ruler(value) if self._is_by_ruler else value
             values.setdefault(site, []).append(value)
             if site not in bend.sites:
                 return value
@@ -81,6 +85,11 @@ class Bendable:
             return {}
         known |= {a: known[b] for a, b in zip(bend.swapped, bend.swapped[::-1], strict=True)}
         return self._reference.run(known, own).answers
+
+    def reads_a_table(self, known: Answers) -> bool:
+        seen: Seen = {}
+        self.run(known, {}, seen=seen)
+        return any(is_a_table(values[0]) for values in seen.values())
 
     def survey(self, known: Answers) -> Survey:
         """It is kept, because a whole class is tried on the same sets."""

@@ -7,10 +7,10 @@ from typing import Any
 
 from hydrokit.selfcheck import messages
 from hydrokit.selfcheck.evidence import Evidence
-from hydrokit.selfcheck.parts import Curve, Number
+from hydrokit.selfcheck.parts import Curve, Number, Part
 from hydrokit.selfcheck.verdicts import Answers, SlipResult, Verdict, explains
 from solutions.causes import answers_if_caused_by
-from solutions.excuse import Excuse, agreement, is_zero
+from solutions.excuse import Excuse, agreement, holds_on_trials, is_zero
 from solutions.rubric import Rubric
 from solutions.tracing import Tracing
 
@@ -43,10 +43,28 @@ class Carrying:
         # Last, so that it can only add to what the quick excuses gave.
         for place, verdict in enumerate(answered):
             if verdict.is_miss and not self._may_be_left_empty(verdict, answered):
-                tracing = Tracing(self.rubric, self.evidence, verdict.part, answered[:place])
-                self._try(verdict, tracing.excuses())
-            elif verdict.status == "unsupported" and self._basis(verdict, verdicts).credit:
+                self._try(verdict, self._traced(verdict.part, answered[:place]))
+            elif verdict.status == "unsupported" and self._has_support(verdict, verdicts):
                 verdict.status, verdict.credit, verdict.message = as_earned[verdict.part.name]
+
+    def _traced(self, part: Part, earlier: Sequence[Verdict]) -> Iterator[Excuse]:
+        if any(verdict.is_miss for verdict in earlier):
+            for solution in self.rubric.bendables(part):
+                yield from Tracing(self.rubric, solution, self.evidence, part, earlier).excuses()
+
+    def _has_support(self, choice: Verdict, verdicts: Sequence[Verdict]) -> bool:
+        """A basis that stands still, as at the end of a grid, will do if work goes on from it."""
+        basis = self._basis(choice, verdicts)
+        name, uses = basis.part.name, self.rubric.uses
+        is_worked_from = any(
+            v.status == "carried" and name in uses.get(v.part.name, ())
+            for v in verdicts
+            if v.part.name in self.evidence.computed
+        )
+        if basis.credit or not is_worked_from or is_zero(basis.part, basis.answer):
+            return bool(basis.credit)
+        expected = partial(self._going_on_from, (name,))
+        return holds_on_trials(expected, choice.part, self.evidence.samples)
 
     def _may_be_left_empty(self, verdict: Verdict, answered: Sequence[Verdict]) -> bool:
         """A zero is work if it moves; or if its function earns a part, and no zero led to it."""

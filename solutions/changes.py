@@ -42,6 +42,20 @@ _TWINS: dict[str, list[Any]] = {
 }
 
 
+def is_a_table(value: Any) -> bool:
+    """A tabulated pump, of whichever edition of hydrokit. A parabola falls to no head."""
+    return type(value).__name__ == "PumpCurve" and value.heads[-1] > 0
+
+
+def by_ruler(value: Any) -> Any:
+    """A pump's table as np.interp reads it: straight between the points, and level beyond."""
+    if not is_a_table(value) or value.flows[-1] > 100 * value.flows[-2] > 0:  # as it is already
+        return value
+    flows = sorted({0, *value.flows, 1000 * value.flows[-1]})
+    columns = (np.interp(flows, value.flows, c) for c in (value.heads, value.efficiencies) if c)
+    return type(value)(flows, *columns, rpm=value.rpm).straightened()
+
+
 def _reversed(value: Any) -> Any:
     return value[::-1]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -62,13 +62,19 @@ class Rubric:
     def edits(self) -> list[Edit]:
         return list(edits(self.forgiving))
 
-    def bendable(self, part: Part) -> Bendable:
-        """The function of the solution that gives this part."""
+    def bendables(self, part: Part) -> list[Bendable]:
+        """The function that gives this part: as written, and with any pump's table ruled."""
         return self._bendables(next(n for n, task in enumerate(self.tasks) if part in task.parts))
 
     @cached_property
-    def _bendables(self) -> Callable[[int], Bendable]:
-        return cache(partial(Bendable, self.forgiving))
+    def _bendables(self) -> Callable[[int], list[Bendable]]:
+        def readings(number: int) -> list[Bendable]:
+            written = Bendable(self.forgiving, number)
+            if written.reads_a_table({**self.practice, **self.practice_key}):
+                return [written, Bendable(self.forgiving, number, is_by_ruler=True)]
+            return [written]
+
+        return cache(readings)
 
     @cached_property
     def uses(self) -> dict[str, list[str]]:

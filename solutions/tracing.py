@@ -1,7 +1,7 @@
 """The dearer excuses, which are sought only where a function would still lose a second part."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, cached_property, partial
+from functools import cache, partial
 from itertools import chain
 from typing import Any
 
@@ -13,36 +13,38 @@ from hydrokit.selfcheck.parts import Curve, Number, Part
 from hydrokit.selfcheck.verdicts import Answers, Verdict
 from solutions.bending import STRAIGHT, Bend, Bendable
 from solutions.causes import between, factor_that_gives, last_before_failing
-from solutions.changes import times
 from solutions.excuse import TRIAL_WIDTH, Excuse, Expected, agreement, holds_on_trials, is_zero
 from solutions.like_errors import cut_alike, off_by_a_power, spread
 from solutions.rubric import Rubric
 
 STILL = 1e-5  # a share by which rounding alone could move a number
 EXACTLY = 0.1  # tolerances
+FAR = 100  # times
 
 
 class Tracing:
     """Why one part is wrong, given the `earlier` ones. Only that part's function is run again."""
 
     def __init__(
-        self, rubric: Rubric, evidence: Evidence, part: Part, earlier: Sequence[Verdict]
+        self,
+        rubric: Rubric,
+        solution: Bendable,
+        evidence: Evidence,
+        part: Part,
+        earlier: Sequence[Verdict],
     ) -> None:
+        self.solution = solution
         self.rubric, self.evidence, self.samples = rubric, evidence, evidence.samples
         self.part, self.earlier = part, [verdict.part for verdict in earlier]
         self.uses = rubric.uses.get(part.name, ())
         self.roots = [verdict.part for verdict in earlier if verdict.is_miss]
         self._own = cache(self._own_answers)
 
-    @cached_property
-    def solution(self) -> Bendable:
-        return self.rubric.bendable(self.part)
-
     def excuses(self) -> Iterator[Excuse]:
         """Those that give this part in full on the student's own numbers."""
         answer = self.samples[0].answers[self.part.name]
         is_given = isinstance(self.part, Number) and answer in self.samples[0].givens.values()
-        for excuse in self._candidates() if self.roots and not is_given else ():
+        for excuse in () if is_given else self._candidates():
             if self._agrees(self.part, excuse.expected(0)):
                 yield excuse
 
@@ -139,9 +141,15 @@ class Tracing:
             if (fits or root.name not in bent) and self._gives(root, bend):
                 yield partial(self._bent, root, bend)
                 yield partial(self._going_on, bend)
-        for cause, moved in survey.causes if isinstance(root, Number) else ():
-            if root.name in moved and (self.part.name in moved or not self.part.numeric):
-                yield partial(self._caused_by, root, cause)
+        for cause, moved in survey.causes:
+            if isinstance(root, Number):
+                if root.name in moved and (self.part.name in moved or not self.part.numeric):
+                    yield partial(self._caused_by, root, cause)
+            elif isinstance(self.part, Number) and self.part.name in moved:
+                # A size or a choice does not tell how large the slip is, but this part does.
+                factor = self._factor(self.part, cause, partial(self._going_on, place=0), 0)
+                if factor and self._gives(root, bend := cause.scaled(factor)):
+                    yield partial(self._going_on, bend)
 
     def _probe(self, part: Part) -> int | None:
         return next((n for n, s in enumerate(self.samples) if n and part.name in s.answers), None)
@@ -151,19 +159,34 @@ class Tracing:
         return self.solution.run(self.samples[place].givens, own, bend)
 
     def _gives(self, root: Part, bend: Bend) -> bool:
-        """Whether this slip gives the student's wrong answer, here and on the other sets."""
-        expected = cache(partial(self._bent, root, bend))
+        """Whether this slip gives the student's wrong answer, here and on the other sets.
+
+        Where it leaves no size that will do, a loop over the sizes ends on the last one.
+        """
+
+        @cache
+        def expected(place: int) -> Answers:
+            found = self._bent(root, bend, place)
+            return found if isinstance(root, Number) else {**self.samples[place].answers, **found}
+
         return self._agrees(root, expected(0)) and holds_on_trials(expected, root, self.samples)
 
     def _caused_by(self, root: Part, cause: Bend, place: int) -> Answers:
-        def answers(factor: float) -> Answers:
-            return self._bent(root, cause._replace(change=times(factor)), place)
-
-        wrong = self.samples[place].answers.get(root.name)
-        factor = factor_that_gives(lambda factor: answers(factor).get(root.name), wrong)
-        if factor is None:
+        run = partial(self._bent, root, place=place)
+        if (factor := self._factor(root, cause, run, place)) is None:
             return {}
-        return self._furthest(lambda share: answers(between(1, factor, share)))
+        return self._furthest(lambda share: run(cause.scaled(between(1, factor, share))))
+
+    def _factor(
+        self, part: Part, cause: Bend, run: Callable[[Bend], Answers], place: int
+    ) -> float | None:
+        """The one on `cause` that gives the student's answer to `part`."""
+        wrong = self.samples[place].answers.get(part.name)
+        factor = factor_that_gives(lambda factor: run(cause.scaled(factor)).get(part.name), wrong)
+        # A value in another's place, and of another order, is two slips; and it drowns the rest
+        # of the formula, so that any product of the givens may fit.
+        is_far = factor is not None and not 1 / FAR < abs(factor) < FAR
+        return None if is_far and cause.lender is not None else factor
 
     def _other_routes(self) -> Iterator[Bend]:
         """What moves no right answer: a branch never taken, or the head by the other curve."""

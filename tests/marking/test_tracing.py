@@ -231,7 +231,7 @@ def test_any_solution_runs_as_it_is_written_when_nothing_is_bent():
     for rubric in rubrics:
         known = {**rubric.practice, **rubric.practice_key}
         for task in rubric.tasks:
-            found = rubric.bendable(task.parts[0]).run(known, {})
+            found = rubric.bendables(task.parts[0])[0].run(known, {})
             assert found == {name: known[name] for name in task.units}
 
 
