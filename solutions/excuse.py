@@ -28,16 +28,26 @@ class Excuse(NamedTuple):
 
     def holds_up(self, part: Part, evidence: Evidence, credit: float = 1) -> bool:
         is_work = self.is_shown_to_be_work or evidence.computed & {*(self.needs_computed or ())}
-        return bool(is_work) and holds_on_trials(self.expected, part, evidence.samples, credit)
+        if not is_work:
+            return False
+        # A choice that is right here may have nothing left to choose from on the other sets.
+        stops_tell = self.may_run_off and not part.numeric and part.name in self.expected(0)
+        return holds_on_trials(self.expected, part, evidence.samples, credit, stops_tell)
 
 
 def holds_on_trials(
-    expected: Expected, part: Part, samples: Sequence[Sample], credit: float = 1
+    expected: Expected,
+    part: Part,
+    samples: Sequence[Sample],
+    credit: float = 1,
+    stops_tell: bool = False,
 ) -> bool:
     """Whether the part is as near to what is expected on the other sets of givens."""
     agreeing = 0
     for place, sample in enumerate(samples[1:], 1):
         answer = sample.answers.get(part.name)
+        if answer is None and stops_tell:
+            agreeing += part.name not in expected(place)
         if answer is None or (right := expected(place).get(part.name)) is None:
             continue
         share = agreement(part, answer, right, TRIAL_WIDTH)

@@ -12,10 +12,13 @@ from hydrokit.selfcheck.verdicts import Answers
 from solutions.excuse import Expected
 
 POWERS = [sign * power for power in (1, 2, 3, 1 / 2, 1 / 4) for sign in (1, -1)]
-CLEARLY = 5  # tolerances by which an error must vary, for its likeness to another to tell
+CLEARLY = 5  # tolerances: an error must be, or vary by, so much for its likeness to tell
+DECIMAL = 0.005  # the share by which a factor may miss a power of ten
 
 
-def off_by_a_power(part: Part, root: Part, samples: Sequence[Sample]) -> Iterator[Expected]:
+def off_by_a_power(
+    part: Part, root: Part, samples: Sequence[Sample], right: Expected
+) -> Iterator[Expected]:
     """By whatever route: on every set, the part is off by a power of the error in `root`."""
     if type(root) is not Number or not isinstance(part, Number):
         return
@@ -26,11 +29,30 @@ def off_by_a_power(part: Part, root: Part, samples: Sequence[Sample]) -> Iterato
     }
 
     def expected(power: float, place: int) -> Answers:
-        right = np.array(samples[place].key[part.name])
-        return {part.name: (right * errors[place] ** power).tolist()} if place in errors else {}
+        if place not in errors or (value := right(place).get(part.name)) is None:
+            return {}
+        return {part.name: (np.array(value) * errors[place] ** power).tolist()}
 
-    varies_by = np.ptp(np.log([*errors.values()] or [1]))
-    yield from (partial(expected, p) for p in POWERS if abs(p) * varies_by > CLEARLY * part.rtol)
+    logs = np.log([*errors.values()] or [1])
+    # A steady error tells too, unless it is a power of ten: two slips of units give those.
+    is_decimal = (logs[0] + DECIMAL) % np.log(10) < 2 * DECIMAL
+    telling = max(np.ptp(logs), 0 if is_decimal else abs(logs[0]))
+    yield from (partial(expected, p) for p in POWERS if abs(p) * telling > CLEARLY * part.rtol)
+
+
+def as_far_as_the_list(root: Part, samples: Sequence[Sample], found: Expected) -> Expected:
+    """A loop over the student's own sizes ends on the last, if none of them will do."""
+    own = [sample.answers[root.name] for sample in samples if root.name in sample.answers]
+
+    def expected(place: int) -> Answers:
+        _, key, answers = samples[place]
+        if (value := found(place).get(root.name)) is None:
+            return answers
+        if isinstance(value, int | float):
+            value = min(max(value, min(key[root.name], *own)), max(key[root.name], *own))
+        return {root.name: value}
+
+    return expected
 
 
 def cut_alike(part: Part, root: Part, samples: Sequence[Sample]) -> Iterator[Expected]:

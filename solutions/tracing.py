@@ -14,7 +14,7 @@ from hydrokit.selfcheck.verdicts import Answers, Verdict
 from solutions.bending import STRAIGHT, Bend, Bendable
 from solutions.causes import between, factor_that_gives, last_before_failing
 from solutions.excuse import TRIAL_WIDTH, Excuse, Expected, agreement, holds_on_trials, is_zero
-from solutions.like_errors import cut_alike, off_by_a_power, spread
+from solutions.like_errors import as_far_as_the_list, cut_alike, off_by_a_power, spread
 from solutions.rubric import Rubric
 
 STILL = 1e-5  # a share by which rounding alone could move a number
@@ -55,7 +55,7 @@ class Tracing:
         name, computed, own = self.part.name, self.evidence.computed, self.samples[0].answers
         root = next((root for root in self.roots if root.name in self.uses), self.roots[0])
         words = messages.FOLLOWS.format(root.name)
-        going_on = Excuse(words, partial(self._going_on, STRAIGHT), [name, root.name])
+        going_on = Excuse(words, cache(partial(self._going_on, STRAIGHT)), [name, root.name])
         is_practice = self.part.credit(own[name], self.rubric.practice_key[name]) == 1
         if name in computed or (root.name in computed and not is_practice):
             yield going_on
@@ -75,10 +75,12 @@ class Tracing:
             words = messages.ONE_SLIP.format(root.name)
             return (Excuse(words, expected, [self.part.name]) for expected in found)
 
+        rights = [sample.key for sample in self.samples].__getitem__, going_on.expected
         for root in self.roots:
             yield from one_slip(root, cut_alike(self.part, root, self.samples))
-            if root.name in self.uses:
-                yield from one_slip(root, off_by_a_power(self.part, root, self.samples))
+            if root.name in self.uses or root in self.solution.task.parts:
+                for right in rights:
+                    yield from one_slip(root, off_by_a_power(self.part, root, self.samples, right))
         for root in [root for root in self.roots if root in self.solution.task.parts][:1]:
             yield from one_slip(root, self._sharing_a_slip(root))
         if any(root.name in self.uses for root in self.roots):
@@ -138,7 +140,13 @@ class Tracing:
         survey = self.solution.survey({**givens, **key, **self._own(place)})
         for bend, bent in survey.slips:
             fits = agreement(root, wrong[root.name], bent.get(root.name), TRIAL_WIDTH) == 1
-            if (fits or root.name not in bent) and self._gives(root, bend):
+            may_fit = (
+                fits
+                or root.name not in bent
+                or not root.numeric
+                and bent[root.name] != key[root.name]
+            )
+            if may_fit and self._gives(root, bend):
                 yield partial(self._bent, root, bend)
                 yield partial(self._going_on, bend)
         for cause, moved in survey.causes:
@@ -159,16 +167,10 @@ class Tracing:
         return self.solution.run(self.samples[place].givens, own, bend)
 
     def _gives(self, root: Part, bend: Bend) -> bool:
-        """Whether this slip gives the student's wrong answer, here and on the other sets.
-
-        Where it leaves no size that will do, a loop over the sizes ends on the last one.
-        """
-
-        @cache
-        def expected(place: int) -> Answers:
-            found = self._bent(root, bend, place)
-            return found if isinstance(root, Number) else {**self.samples[place].answers, **found}
-
+        """Whether this slip gives the student's wrong answer, here and on the other sets."""
+        expected: Expected = cache(partial(self._bent, root, bend))
+        if not root.numeric:
+            expected = as_far_as_the_list(root, self.samples, expected)
         return self._agrees(root, expected(0)) and holds_on_trials(expected, root, self.samples)
 
     def _caused_by(self, root: Part, cause: Bend, place: int) -> Answers:
