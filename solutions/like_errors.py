@@ -34,10 +34,12 @@ def off_by_a_power(
         return {part.name: (np.array(value) * errors[place] ** power).tolist()}
 
     logs = np.log([*errors.values()] or [1])
-    # A steady error tells too, unless it is a power of ten: two slips of units give those.
+    # A steady error tells too, unless two slips would as likely give it: of units, or one twice.
     is_decimal = (logs[0] + DECIMAL) % np.log(10) < 2 * DECIMAL
-    telling = max(np.ptp(logs), 0 if is_decimal else abs(logs[0]))
-    yield from (partial(expected, p) for p in POWERS if abs(p) * telling > CLEARLY * part.rtol)
+    for power in POWERS:
+        steady = 0 if is_decimal or abs(power) == 1 else abs(logs[0])
+        if abs(power) * max(np.ptp(logs), steady) > CLEARLY * part.rtol:
+            yield partial(expected, power)
 
 
 def as_far_as_the_list(root: Part, samples: Sequence[Sample], found: Expected) -> Expected:

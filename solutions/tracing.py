@@ -140,13 +140,8 @@ class Tracing:
         survey = self.solution.survey({**givens, **key, **self._own(place)})
         for bend, bent in survey.slips:
             fits = agreement(root, wrong[root.name], bent.get(root.name), TRIAL_WIDTH) == 1
-            may_fit = (
-                fits
-                or root.name not in bent
-                or not root.numeric
-                and bent[root.name] != key[root.name]
-            )
-            if may_fit and self._gives(root, bend):
+            is_other_size = not root.numeric and bent.get(root.name) != key[root.name]
+            if (fits or root.name not in bent or is_other_size) and self._gives(root, bend):
                 yield partial(self._bent, root, bend)
                 yield partial(self._going_on, bend)
         for cause, moved in survey.causes:

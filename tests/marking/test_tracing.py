@@ -1,12 +1,16 @@
 """One slip costs once in a helper, off the end of a table and past an error; junk gains nothing."""
 
 from dataclasses import replace
+from functools import partial
 from math import cos, radians, sin, sqrt
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
-from hydrokit.selfcheck.parts import Number, Series, YesNo
+from hydrokit.operating_point import pipe_resistance
+from hydrokit.selfcheck.parts import Number, Series, Whole, YesNo
+from hydrokit.tables import pipe_bore
 from solutions.bank import everything
 from solutions.causes import between, factor_that_gives
 from solutions.reference import adapted
@@ -97,6 +101,80 @@ def two_routes(x, y):
 )
 def test_an_error_that_is_a_power_of_an_earlier_one_costs_nothing_more(function, expected):
     assert statuses(two_givens(two_routes, "ab"), function) == expected
+
+
+def one_area(x, y):
+    a = x / y**2
+    b = (x + y) / y
+    return {"a": a, "b": b}
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "status"), [(16, 4, "carried"), (16, 5, "wrong"), (1e6, 1e3, "wrong")]
+)
+def test_a_steady_error_and_its_root_are_one_slip_unless_they_are_of_units(first, second, status):
+    def function(x, y):
+        return first * x / y**2, second * (x + y) / y
+
+    assert statuses(two_givens(one_area, "ab"), function) == f"wrong {status}"
+
+
+def sized(x, y):
+    flow = x / 10
+    d = min(size for size in (1, 2, 3, 4, 5, 6, 80, 900) if size >= flow * y)
+    h = flow * (y + 1) / d
+    return {"d": d, "h": h}
+
+
+@pytest.mark.parametrize(
+    ("function", "status"),
+    [
+        (lambda x, y: (6, 73 * x * (y + 1) / 6), "carried"),  # no size of theirs will do
+        (lambda x, y: (6, 73 * x * y / 6), "wrong"),
+        (lambda x, y: (6, x * (y + 1) / 6 / 730), "wrong"),  # that slip would give a small size
+    ],
+)
+def test_a_slip_that_leads_past_the_last_size_costs_once(function, status):
+    problem = two_givens(sized, [Whole("d", "", LABEL), "h"])
+    assert statuses(problem, function) == f"wrong {status}"
+
+
+def test_a_pumps_table_may_be_read_by_np_interp_beyond_its_end():
+    def by_interp(Q_pump, H_pump, pipe, l, lam, H_st, eta, rho, spoiled=1):
+        k = pipe_resistance(pipe_bore(pipe), l, lam, zeta=1) / 400
+        H_net = [H_st + k * (q / 1000) ** 2 for q in Q_pump]
+        Q = brentq(lambda q: np.interp(q, Q_pump, H_pump) - H_st - k * (q / 1000) ** 2, 0, 1e4)
+        H = np.interp(Q, Q_pump, H_pump)
+        return k, H_net, spoiled * Q, H, rho * 9.81 * Q * H / eta / 1e4
+
+    problem = from_the_bank("process.4.2")
+    assert statuses(problem, by_interp) == "wrong carried carried carried carried"
+    assert statuses(problem, partial(by_interp, spoiled=1.3)).startswith("wrong carried wrong")
+
+
+@pytest.mark.parametrize(
+    ("function", "expected"),
+    [
+        (lambda x, y: (60, 60 + y, True), "wrong carried right"),
+        (lambda x, y: (60, ..., True), "wrong blank unsupported"),
+    ],
+)
+def test_a_number_that_stands_still_supports_a_choice_if_work_goes_on_from_it(function, expected):
+    def rising(x, y):
+        a = x / 9
+        b = a + y
+        enough = a > 0.3
+        return {"a": a, "b": b, "enough": enough}
+
+    problem = two_givens(rising, ["a", "b", YesNo("enough", "", LABEL)])
+    assert statuses(problem, function) == expected
+
+
+def test_products_of_the_givens_do_not_pass_for_a_slip_that_drowns_the_formula():
+    def junk(K_vanes, K_drive, **others):
+        return K_vanes * K_drive * 9, K_vanes * K_drive * 9, ..., ..., ...
+
+    assert statuses(from_the_bank("plant.4.8"), junk) == "wrong wrong blank blank blank"
 
 
 def branching(x, y):
