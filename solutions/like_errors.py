@@ -12,13 +12,10 @@ from hydrokit.selfcheck.verdicts import Answers
 from solutions.excuse import Expected
 
 POWERS = [sign * power for power in (1, 2, 3, 1 / 2, 1 / 4) for sign in (1, -1)]
-CLEARLY = 5  # tolerances: an error must be, or vary by, so much for its likeness to tell
-DECIMAL = 0.005  # the share by which a factor may miss a power of ten
+CLEARLY = 5  # tolerances by which an error must vary, for its likeness to another to tell
 
 
-def off_by_a_power(
-    part: Part, root: Part, samples: Sequence[Sample], right: Expected
-) -> Iterator[Expected]:
+def off_by_a_power(part: Part, root: Part, samples: Sequence[Sample]) -> Iterator[Expected]:
     """By whatever route: on every set, the part is off by a power of the error in `root`."""
     if type(root) is not Number or not isinstance(part, Number):
         return
@@ -29,17 +26,11 @@ def off_by_a_power(
     }
 
     def expected(power: float, place: int) -> Answers:
-        if place not in errors or (value := right(place).get(part.name)) is None:
-            return {}
-        return {part.name: (np.array(value) * errors[place] ** power).tolist()}
+        right = np.array(samples[place].key[part.name])
+        return {part.name: (right * errors[place] ** power).tolist()} if place in errors else {}
 
-    logs = np.log([*errors.values()] or [1])
-    # A steady error tells too, unless two slips would as likely give it: of units, or one twice.
-    is_decimal = (logs[0] + DECIMAL) % np.log(10) < 2 * DECIMAL
-    for power in POWERS:
-        steady = 0 if is_decimal or abs(power) == 1 else abs(logs[0])
-        if abs(power) * max(np.ptp(logs), steady) > CLEARLY * part.rtol:
-            yield partial(expected, power)
+    varies_by = np.ptp(np.log([*errors.values()] or [1]))
+    yield from (partial(expected, p) for p in POWERS if abs(p) * varies_by > CLEARLY * part.rtol)
 
 
 def as_far_as_the_list(root: Part, samples: Sequence[Sample], found: Expected) -> Expected:

@@ -55,7 +55,7 @@ class Tracing:
         name, computed, own = self.part.name, self.evidence.computed, self.samples[0].answers
         root = next((root for root in self.roots if root.name in self.uses), self.roots[0])
         words = messages.FOLLOWS.format(root.name)
-        going_on = Excuse(words, cache(partial(self._going_on, STRAIGHT)), [name, root.name])
+        going_on = Excuse(words, partial(self._going_on, STRAIGHT), [name, root.name])
         is_practice = self.part.credit(own[name], self.rubric.practice_key[name]) == 1
         if name in computed or (root.name in computed and not is_practice):
             yield going_on
@@ -75,12 +75,10 @@ class Tracing:
             words = messages.ONE_SLIP.format(root.name)
             return (Excuse(words, expected, [self.part.name]) for expected in found)
 
-        rights = [sample.key for sample in self.samples].__getitem__, going_on.expected
         for root in self.roots:
             yield from one_slip(root, cut_alike(self.part, root, self.samples))
             if root.name in self.uses or root in self.solution.task.parts:
-                for right in rights:
-                    yield from one_slip(root, off_by_a_power(self.part, root, self.samples, right))
+                yield from one_slip(root, off_by_a_power(self.part, root, self.samples))
         for root in [root for root in self.roots if root in self.solution.task.parts][:1]:
             yield from one_slip(root, self._sharing_a_slip(root))
         if any(root.name in self.uses for root in self.roots):

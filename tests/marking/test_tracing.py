@@ -109,12 +109,10 @@ def one_area(x, y):
     return {"a": a, "b": b}
 
 
-@pytest.mark.parametrize(
-    ("first", "second", "status"), [(16, 4, "carried"), (16, 5, "wrong"), (1e6, 1e3, "wrong")]
-)
-def test_a_steady_error_and_its_root_are_one_slip_unless_they_are_of_units(first, second, status):
+@pytest.mark.parametrize(("error", "status"), [(lambda x: x, "carried"), (lambda x: 4, "wrong")])
+def test_errors_that_vary_alike_are_one_slip_though_neither_part_uses_the_other(error, status):
     def function(x, y):
-        return first * x / y**2, second * (x + y) / y
+        return error(x) ** 2 * x / y**2, error(x) * (x + y) / y
 
     assert statuses(two_givens(one_area, "ab"), function) == f"wrong {status}"
 
