@@ -2,6 +2,7 @@
 
 import ast
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence, Set
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from hydrokit.tutor import trees
 from hydrokit.tutor.goal import NO_ANSWER, Fits, Goal
 from hydrokit.tutor.guards import Runaway
 from hydrokit.tutor.landmarks import Landmarks, columns, spread
@@ -191,11 +193,14 @@ class Case:
         return isinstance(getattr(self.program.parents[node], "op", 0), ast.Mult | ast.Div)
 
     @cached_property
+    def reads(self) -> Counter[str]:
+        return Counter(n for s in self.program.listing.statements for n in trees.reads(s.tree))
+
+    @cached_property
     def idle(self) -> set[str]:
         """The variables that are never read."""
-        names = [node for node in self.program.parents if isinstance(node, ast.Name | ast.arg)]
-        read = {n.id for n in names if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)}
-        return {n.id if isinstance(n, ast.Name) else n.arg for n in names} - read
+        named = (trees.variables(s.tree) for s in self.program.listing.statements)
+        return set().union(*named) - self.reads.keys()
 
     @remembered
     def is_single(self, node: ast.AST) -> bool:

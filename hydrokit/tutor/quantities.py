@@ -23,6 +23,8 @@ _JOINS: tuple[tuple[str, Any, Any], ...] = (
     ("lost_factor", ast.Mult, operator.mul),
     ("lost_factor", ast.Div, operator.truediv),
 )
+# The costs of a lost term or factor: beside its kin, anywhere, and with a constant of its own.
+KINDRED, JOINED, IN_PROPORTION = 1.3, 2.0, 3.6
 _INDEX = re.compile(r"(?<=.)(_\w\w?|\d)$")
 
 
@@ -43,15 +45,17 @@ class Quantity(NamedTuple):
         return self.expression or by_set(self.sizes.tolist())
 
 
-def quantity_edits(case: Case, site: Site, dial: Dial) -> Iterator[Edit]:
+def quantity_edits(case: Case, site: Site, dial: Dial, budget: float) -> Iterator[Edit]:
+    """Those that are sure to cost more than `budget` are not worked out."""
     own = list(_variables(case, site.node))
     yield from _replacements(case, site, own)
-    if len(site.nodes) > 1:
+    if len(site.nodes) > 1 or budget < KINDRED:
         return
     node = site.node
     if site.wanted is not None:
         yield from _joined(case, site, own + _landmarks(case, keys=False))
-        yield from _joined_in_proportion(case, site, own)
+        if budget >= IN_PROPORTION:
+            yield from _joined_in_proportion(case, site, own)
     elif not np.isnan(case.sizes(node)).all():
         yield from _joined(case, site, own)
     if isinstance(node, ast.Call) and not node.keywords and _has_room(case, node):
@@ -154,9 +158,9 @@ def _joined(case: Case, site: Site, others: list[Quantity]) -> Iterator[Edit]:
             new = ast.BinOp(node, sign(), other.written())
             is_running_sum = bool(other.name) and other.name == case.program.steps.get(node)
             is_idle = other.name in case.idle or is_running_sum
-            cost = 2 + other.cost + 0.6 * (other.is_steady and kind == "lost_term" and not is_idle)
-            is_kin = _is_kin(other.name, node, kind)
-            yield Edit(kind, {node: new}, cost - 0.7 * is_kin, is_promising=is_idle)
+            cost = KINDRED if _is_kin(other.name, node, kind) else JOINED
+            cost += other.cost + 0.6 * (other.is_steady and kind == "lost_term" and not is_idle)
+            yield Edit(kind, {node: new}, cost, is_promising=is_idle)
 
 
 def _is_kin(name: str, node: ast.expr, kind: str) -> bool:
@@ -184,7 +188,7 @@ def _joined_in_proportion(case: Case, site: Site, own: list[Quantity]) -> Iterat
                 term = ast.BinOp(other.written(), ast.Pow(), trees.constant(power))
                 scaled = ast.BinOp(trees.constant(ratio), ast.Mult(), term)
                 new = ast.BinOp(site.node, sign(), scaled)
-                yield Edit(kind, {site.node: new}, 3.6 + 0.4 * (power != 1))
+                yield Edit(kind, {site.node: new}, IN_PROPORTION + 0.4 * (power != 1))
 
 
 def _is_exponent(case: Case, node: ast.expr) -> bool:

@@ -27,6 +27,7 @@ from hydrokit.tutor.weighing import (
 )
 
 LINE_MARGIN = 0.35  # by which a repair must beat any on another line
+CHEAPEST = 0.4  # of all edits
 PLAIN = 3.0  # the most that a repair may cost with its misfit, to end the search early
 UNKNOWN, LOOKS_RIGHT, TABLE = range(3)  # steps, in the order in which they are tried
 
@@ -72,7 +73,7 @@ class Search:
     def _search(self, steps: Set[ast.expr]) -> None:
         self._waiting = self._ranked([self._lead(*found) for found in leads(self.case, steps)])
         while self._waiting:
-            if self._is_worth_trying(self._waiting[0], 0):
+            if self._budget(self._waiting[0]) >= CHEAPEST:
                 self._follow(self._waiting[0])
             del self._waiting[0]
         while self._postponed:
@@ -87,7 +88,7 @@ class Search:
         is_plain = not best.left_wrong and best.edit.cost < (2.3 if best.is_confirmed else 1.4)
         step = self.case.step_of(best.edit.node) if is_plain else None
         rivals = [w for w in self._waiting if (w.ideal or not is_plain) and w.site.node is not step]
-        return not best.is_vague and not any(self._is_worth_trying(lead, 0) for lead in rivals)
+        return not best.is_vague and all(self._budget(lead) < CHEAPEST for lead in rivals)
 
     def _lead(self, site: Site, dial: Dial) -> Lead:
         if site.wanted is None:
@@ -119,7 +120,7 @@ class Search:
 
     def _bound(self, lead: Lead) -> float:
         if lead.ideal:
-            return lead.ideal.cost - FORMULA - PER_IDLE_VARIABLE
+            return lead.ideal.cost - FORMULA - PER_IDLE_VARIABLE * bool(self.case.idle)
         best = self.repairs[0] if self.repairs else None
         if best is None or best.is_vague or best.misfit > 1.5:
             return -math.inf
@@ -133,8 +134,9 @@ class Search:
             return gain + PER_LANDMARK - 0.3  # which an edit of it would lose, or leave unmet
         return gain - (1 if best.edit.cost > 1.5 else 0.3)
 
-    def _is_worth_trying(self, lead: Lead, cost: float) -> bool:
-        return not self.repairs or self._bound(lead) + cost <= self.repairs[0].cost + LINE_MARGIN
+    def _budget(self, lead: Lead) -> float:
+        """The most that an edit there may cost, and still rival the best repair."""
+        return self.repairs[0].cost + LINE_MARGIN - self._bound(lead) if self.repairs else math.inf
 
     def _follow(self, lead: Lead) -> None:
         """With no wanted values every edit takes a run, so the dearer ones wait for the end."""
@@ -145,7 +147,7 @@ class Search:
             for edit in (
                 *constant_edits(case, site, dial),
                 *rewrites(case, site),
-                *quantity_edits(case, site, dial),
+                *quantity_edits(case, site, dial, self._budget(lead)),
             ):
                 is_early = site.wanted is not None or edit.is_promising or edit.cost < 1.75
                 (now if is_early else later).append(edit)
@@ -155,7 +157,7 @@ class Search:
 
     def _try_all(self, lead: Lead, site: Site, edits: list[Edit]) -> None:
         for edit in sorted(edits, key=lambda edit: edit.cost):
-            if not self._is_worth_trying(lead, edit.cost):
+            if edit.cost > self._budget(lead):
                 break
             if [*edit.changes] != [site.node] or self._comes_near(site, edit):
                 self._try(edit, lead.ideal)

@@ -53,6 +53,11 @@ def variables(tree: ast.AST) -> set[str]:
     return arguments | {node.id for node in stored if isinstance(node, ast.Name)}
 
 
+def reads(tree: ast.AST) -> list[str]:
+    names = (node for node in ast.walk(tree) if isinstance(node, ast.Name))
+    return [node.id for node in names if isinstance(node.ctx, ast.Load)]
+
+
 def literal(node: ast.AST) -> float | None:
     """The number that is written here, as 1000, -0.25 or 10**-6."""
     match node:

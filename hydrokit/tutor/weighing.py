@@ -2,9 +2,9 @@
 
 import ast
 import math
-from collections import Counter
 from collections.abc import Sequence
 
+from hydrokit.tutor import trees
 from hydrokit.tutor.case import FORMULA, Case, Edit, Repair, right_parts
 from hydrokit.tutor.goal import Fits
 from hydrokit.tutor.landmarks import columns, spread
@@ -118,16 +118,10 @@ def _misfit(fits: Sequence[Fits], parts: Sequence[str]) -> float:
 
 def _idle_variables(case: Case, edit: Edit) -> int:
     """How many more are never read after the edit. A slip tends to leave one unused."""
-
-    def reads(nodes: Sequence[ast.AST]) -> Counter[str]:
-        names = (node for node in nodes if isinstance(node, ast.Name))
-        return Counter(node.id for node in names if isinstance(node.ctx, ast.Load))
-
-    before = reads(case.program.nodes_of(case.program.lineage(edit.node)[-1]))
-    after = before.copy()
+    before, after = case.reads, case.reads.copy()
     for old, new in edit.changes.items():
-        after.subtract(reads(list(ast.walk(old))))
-        after.update(reads(list(ast.walk(new))))
+        after.subtract(trees.reads(old))
+        after.update(trees.reads(new))
     variables = {*case.program.steps.values(), *case.goal.arguments[0]}
     idle = sum(bool(before[name]) - bool(after[name] > 0) for name in variables)
     return max(-1, min(idle, 1 if edit.kind != "formula" else 0))
