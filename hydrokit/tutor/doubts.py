@@ -33,8 +33,7 @@ def only_unknown_step(case: Case) -> ast.expr | None:
     unknown = [
         step
         for step in case.suspects - cleared(case)
-        if isinstance(step, ast.BinOp | ast.Call)
-        and any(isinstance(node, ast.BinOp) for node in ast.walk(step))
+        if isinstance(step, ast.BinOp | ast.Call | ast.Subscript | ast.IfExp)
         and not (case.is_confirmed(step) or math.isnan(case.sizes(step)[case.order[0]]))
     ]
     is_alone = len(unknown) == 1 and not case.is_steady(unknown[0])

@@ -165,7 +165,9 @@ def _joined(case: Case, site: Site, others: list[Quantity]) -> Iterator[Edit]:
 
 def _is_kin(name: str, node: ast.expr, kind: str) -> bool:
     """Names show what belongs together: `zeta_f + zeta_b`, or `z_elbow * elbow`."""
-    beside = {inner.id for inner in trees.within(node) if isinstance(inner, ast.Name)} - {name}
+    beside = {inner.id for inner in trees.within(node) if isinstance(inner, ast.Name)}
+    if name in beside:
+        return False
     if kind == "lost_factor":
         return name.rpartition("_")[2] in beside
     return _INDEX.sub("", name) in {_INDEX.sub("", other) for other in beside}

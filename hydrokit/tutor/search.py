@@ -68,7 +68,8 @@ class Search:
         if not self.repairs:
             return True
         best = self.repairs[0]
-        return best.edit.cost + best.misfit > PLAIN or is_doubtful(self.case, best, True)
+        is_plain = best.is_confirmed and best.edit.cost + best.misfit <= PLAIN
+        return not is_plain or is_doubtful(self.case, best, True)
 
     def _search(self, steps: Set[ast.expr]) -> None:
         self._waiting = self._ranked([self._lead(*found) for found in leads(self.case, steps)])
