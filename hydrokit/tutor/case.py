@@ -152,7 +152,8 @@ class Case:
             if self._is_run_once(step):
                 with suppress(TypeError):
                     rounded = f"{value:.6g}" if isinstance(value, float) else frozen(value)
-                    key = step, place, is_traced, type(value), rounded, hash(rounded)
+                    hash(rounded)  # not everything of hydrokit's can be a key
+                    key = step, place, is_traced, type(value), rounded
         if key not in self._runs:
             trace: Trace = {}
             self._runs[key] = self.run(build, place, trace if is_traced else None), trace

@@ -44,10 +44,11 @@ def is_doubtful(case: Case, repair: Repair, is_exhaustive: bool) -> bool:
     step = case.step_of(repair.edit.node)
     if repair.is_vague and case.is_returned_name(repair.edit.node):
         return True
-    if repair.is_vague and repair.left_wrong and case.program.steps[step] not in case.goal.parts:
+    is_part = case.program.steps[step] in case.goal.parts
+    if repair.is_vague and repair.left_wrong and not is_part and _sources(case, [step], ()):
         return True
     if not repair.is_confirmed:
-        is_answer = repair.edit.node is step and case.program.steps[step] in case.goal.parts
+        is_answer = repair.edit.node is step and is_part
         needs_confirming = repair.is_vague and case.target in case.goal.measured and not is_answer
         is_free = repair.is_vague or repair.edit.kind in FITS_ANYWHERE
         if needs_confirming or (is_free and case.is_evidently_right(step)):
