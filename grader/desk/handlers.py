@@ -19,7 +19,7 @@ from grader.classroom import Classroom, class_names
 from grader.desk import screens, uploads
 from grader.desk.guard import ANY_FILE, OUR_PDF, Guarded
 from grader.desk.jobs import Job, Jobs, explain
-from grader.desk.rendering import render
+from grader.desk.rendering import compile_templates, render
 from grader.desk.visit import ACTIONS, NO_CLASS, PAGES, File, Page, Visit
 from grader.errors import CourseError
 from grader.grading.glances import glances
@@ -221,6 +221,7 @@ def load_screens() -> None:
 def _read_ahead(desk: Desk) -> None:
     """What is slow only the first time is done before any page is asked for."""
     our_sections(desk.lang)
+    compile_templates(desk.lang)
     for class_name in [desk.first] if desk.first else class_names(Path(desk.shelf)):
         with suppress(Exception):  # its pages will tell
             classroom = Classroom(Path(desk.shelf, class_name))

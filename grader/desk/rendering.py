@@ -42,5 +42,10 @@ def _environment(lang: str) -> Environment:
     return ours
 
 
+def compile_templates(lang: str) -> None:
+    for name in PackageLoader("grader.desk").list_templates():
+        _environment(lang).get_template(name)
+
+
 def render(template: str, /, **values: Any) -> bytes:
     return _environment(language()).get_template(template).render(values).encode(errors="replace")
