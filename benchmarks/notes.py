@@ -1,6 +1,6 @@
 """How long a note takes, and how much of students' code can be written out as formulas.
 
-python -m benchmarks.notes [mistakes/FILE.toml]
+python benchmarks/notes.py [mistakes/FILE.toml]
 """
 
 import contextlib
@@ -11,8 +11,9 @@ from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from corpus import FOLDER, cases
+
 import hydrokit
-from benchmarks.corpus import FOLDER, cases
 from hydrokit.selfcheck.parts import Number
 from hydrokit.selfcheck.reply import ask
 from hydrokit.selfcheck.session import session

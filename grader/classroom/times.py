@@ -97,7 +97,7 @@ def _read(text: str, timezone: str, date_alone: time | None) -> datetime | None:
     with suppress(ValueError, OSError, OverflowError):
         day = _day(found.groupdict())
         if not found["hour"]:
-            return date_alone and _in_zone(datetime.combine(day, date_alone), timezone)
+            return _in_zone(datetime.combine(day, date_alone), timezone) if date_alone else None
         hour, minute, second = (int(found[part] or 0) for part in ("hour", "minute", "second"))
         if found["half"] and hour <= 12:
             hour = hour % 12 + 12 * (found["half"] == "pm")

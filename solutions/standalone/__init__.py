@@ -62,7 +62,8 @@ class Standalone:
         figures: int,
     ) -> "Standalone":
         """From the wording of a notebook. `steps` are titles and texts."""
-        symbols = {q.name: symbol_for(q) for q in (*rubric.givens, *rubric.parts)}
+        symbols = {given.name: symbol_for(given) for given in rubric.givens}
+        symbols |= {part.name: symbol_for(part) for part in rubric.parts}
         words = {word: text for given in rubric.givens for word, text in given.names.items()}
 
         def name(code: str) -> str:
