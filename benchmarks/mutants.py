@@ -106,7 +106,8 @@ def survives(path: Path, tree: ast.Module, tests: str) -> bool:
 def forget(module: str, tests: str) -> None:
     """The module and all that imports it. The rest stays loaded, which makes a mutant quick."""
     graph = grimp.build_graph("grader", "solutions", "hydrokit", cache_dir=None)
-    for name in (module, Path(tests).stem, *graph.find_downstream_modules(module)):
+    borrowed = [name for name in sys.modules if name.startswith("tests.")]  # another's helpers
+    for name in (module, Path(tests).stem, *borrowed, *graph.find_downstream_modules(module)):
         parent, _, child = name.rpartition(".")
         if sys.modules.pop(name, None) and parent in sys.modules:
             vars(sys.modules[parent]).pop(child, None)
