@@ -46,7 +46,8 @@ def test_every_step_is_taught_by_a_passage_and_has_a_worked_solution(chapter):
         ] == []
     problem = chapter.problems[0]
     worked = " ".join(worked_solutions(problem, "ru").values())
-    assert all(part.label.ru in worked for part in problem.rubric.parts)
+    labels = (part.label.ru.replace("n_ref", r"$n_\text{ном}$") for part in problem.rubric.parts)
+    assert [label for label in labels if label not in worked] == []
 
 
 def test_a_passage_keeps_its_list_of_problems_to_itself():

@@ -99,7 +99,7 @@ def test_lesson_code_that_the_grader_puts_back_raises_no_alarm(advice, monkeypat
     lesson = [SETUP, "rho_w = 1000", spelled_out("CHECK")]
     released = json.dumps({"cells": [{"id": "a", "source": source} for source in lesson]})
     (tmp_path / "hw.json").write_bytes(bare_copy(released.encode()))
-    monkeypatch.setattr("hydrokit.hand_in.released.COPIES", tmp_path)
+    monkeypatch.setattr("hydrokit.submission.handed_out.COPIES", tmp_path)
     session.session.handout = "hw.json"
     assert advice(RHO + ANSWER, ANSWER) == READY
 

@@ -47,13 +47,13 @@ FLOWS = (
             "the same as 3–4. A link's design flow is all that passes its far end, plus 0.55 of "
             "what is drawn along it. Take the smallest diameter whose limit flow, below, is not "
             "less than the design flow; a link with no flow gets the smallest of all, and loses "
-            "nothing. The material differs between variants:"
+            "nothing. The material differs between variants: "
             '`"steel"`, `"cast iron"` or `"polyethylene"`.',
             "Каждый список давайте для участков **3–4, 4–5, 4–6, 6–7**, в этом порядке; участок "
             "2–3 такой же, как 3–4. Расчётный расход участка — это всё, что проходит через его "
             "конец, плюс 0,55 того, что разбирают вдоль него самого. Примите наименьший диаметр, "
             "предельный расход которого (см. таблицу) не меньше расчётного; на участке без "
-            "расхода примите самый малый диаметр и нулевые потери. Материал зависит от варианта:"
+            "расхода примите самый малый диаметр и нулевые потери. Материал зависит от варианта: "
             '`"steel"`, `"cast iron"` или `"polyethylene"`.',
         ),
         curves.LIMIT_FLOWS,
