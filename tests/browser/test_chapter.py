@@ -81,7 +81,9 @@ def test_a_mark_given_in_formgrader_reaches_the_export(
     )
     page.goto(lab.url(f"formgrader/submissions/{work}/"))
     expect(page.locator("#check_1_4")).to_have_attribute("placeholder", "3")
-    expect(page.locator(".nbgrader_cell pre", has_text="onerror")).to_have_text(words)
+    answer = page.locator(".nbgrader_cell p", has_text="onerror")
+    expect(answer).to_contain_text(words.removesuffix(" $x^2$"))
+    assert answer.locator("math").count() == 1 and answer.locator("img").count() == 0
     page.locator("#written_own_1").fill("1.5")
     page.locator("#written_own_1").press("Tab")
     wait_until(lambda: not term.results()["ann"].needs_manual, "the mark to be saved")

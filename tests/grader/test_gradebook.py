@@ -75,7 +75,7 @@ def test_marks_are_not_orphaned_by_releasing_other_problems_under_their_name(ter
     before = term.totals()
     options = ("--problems", "1.4", "--name", "hw", "--replace")
     ran = hydrocourse("release", term.root, "ch1", *options)
-    assert ran.status == 1 and "has marks for hw" in ran.err
+    assert ran.status == 1 and "cannot be replaced" in ran.err
     assert term.totals() == before != {}
 
 
