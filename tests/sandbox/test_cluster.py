@@ -8,6 +8,7 @@ import pytest
 from grader.errors import CourseError
 from grader.sandbox.cluster import ClusterPool
 from grader.sandbox.slot import CAN_FORK
+from tests.grader.term import graded_term
 from tests.sandbox.sample import ended, probe, wait_until
 
 distributed = pytest.importorskip("distributed")
@@ -56,6 +57,17 @@ def test_no_outcome_is_lost_or_doubled_when_a_worker_is_killed(cluster):
                 victim.kill()
     assert sorted(outcomes) == [(n, n) for n in range(12)]
     assert wait_until(lambda: all(map(ended, orphans)))
+
+
+def test_the_marks_are_the_same_with_a_carried_slip_and_a_students_own_module(cluster, tmp_path):
+    term = graded_term(tmp_path)
+    own = ("p = 1000 * g", "from water import density\n    p = density * g")
+    term.hand_in("dan", term.notebook(own))
+    term.classroom.notebook("submitted", "hw", "dan").with_name("water.py").write_text(
+        "density=1e3"
+    )
+    assert "Ran: 4" in term.run("grade", "--force", "--scheduler", cluster[0]).err
+    assert term.totals() == {"ann": 14, "bob": 13, "007": 0, "dan": 14}
 
 
 def test_a_wrong_address_is_named_and_only_when_there_is_work():
