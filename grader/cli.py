@@ -1,5 +1,6 @@
 """The `hydrocourse` command."""
 
+import gc
 import importlib
 import json
 import locale
@@ -59,6 +60,7 @@ def main() -> None:
         stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
     # jsonschema would spend two seconds on this optional grammar, which no notebook needs.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    gc.set_threshold(100_000, 20, 100)  # a class's data is large, and has few cycles to collect
     with speaking(language_for(sys.argv[1:])):
         try:
             if language() == "ru":

@@ -1,7 +1,7 @@
 """An assignment's marks in brief, for pages that show the whole class at once.
 
-To know that a mark is current, its notebook has to be read. So `grade` and the desk keep findings
-in .cache/ until their stamps change. That folder may be deleted, and nothing exported rests on it.
+To know that a mark is current, its notebook has to be read. So each finding is kept in .cache/
+until its stamp changes. That folder may be deleted, and nothing exported rests on it.
 """
 
 import json
