@@ -28,7 +28,7 @@ def status(class_folder: ClassFolder, group: Groups = None) -> None:
         try:
             print(
                 "",
-                *_lines(classroom, standing_of(classroom, name, remember=True), class_folder),
+                *_lines(classroom, standing_of(classroom, name), class_folder),
                 sep="\n",
             )
         except CourseError as error:  # the others can still be told of

@@ -49,9 +49,8 @@ class Standing:
         return Step.EXPORT if self.marked else Step.COLLECT
 
 
-def standing_of(classroom: Classroom, name: str, *, remember: bool = False) -> Standing:
-    """`remember` is that of `glances`."""
-    seen = glances(classroom, name, remember=remember)
+def standing_of(classroom: Classroom, name: str) -> Standing:
+    seen = glances(classroom, name, remember=True)
     standing = Standing(name, seen.max_score, seen.due and seen.due.replace(tzinfo=UTC), seen)
     changed = {one.student_id: one.time.timestamp() for one in read_log(classroom.root, name)}
     for id_, glance in seen.results.items():

@@ -17,7 +17,7 @@ STRAYS_SHOWN = 20
 @page("intake")
 def intake(visit: Visit) -> Page:
     classroom, name = visit.classroom, visit.name
-    standing = standing_of(classroom, name, remember=True)
+    standing = standing_of(classroom, name)
     return Page("intake.html", standing=standing, strays=clues(classroom, name, STRAYS_SHOWN))
 
 

@@ -27,7 +27,7 @@ def _standings(visit: Visit) -> list[Standing]:
     found = []
     for name in visit.classroom.assignment_names():
         try:
-            found.append(standing_of(visit.classroom, name, remember=True))
+            found.append(standing_of(visit.classroom, name))
         except CourseError as error:  # the others can still be shown
             visit.warn(f"{name}: {error}")
     return found

@@ -15,7 +15,7 @@ from grader.speech import say
 
 @page("return")
 def returning(visit: Visit) -> Page:
-    return Page("return.html", standing=standing_of(visit.classroom, visit.name, remember=True))
+    return Page("return.html", standing=standing_of(visit.classroom, visit.name))
 
 
 @action("feedback", "Writing the feedback", "Составление отзывов")
