@@ -26,10 +26,14 @@ def typed_number(typed: str, where: str, low: float, high: float) -> float:
     return min(number, high) + 0.0
 
 
+def plain_number(value: float, decimals: int = 4) -> str:
+    return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
+
+
 def spelt(number: float, decimals: int = 3) -> str:
     """
     >>> spelt(2 / 3), spelt(100)
     ('0.667', '100')
     """
-    digits = f"{number:.{decimals}f}".rstrip("0").rstrip(".")
+    digits = plain_number(number, decimals)
     return digits.replace(".", ",") if language() == "ru" else digits

@@ -1,18 +1,16 @@
 """The instructor's own problems: files in the class's problems/ folder."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from grader.classroom import Classroom
-from grader.errors import CourseError
+from grader.errors import CourseError, Warn
 from hydrokit.text import Text
 from solutions.bank import Chapter, containing
 from solutions.problem import Example, Problem
 from solutions.validation.findings import Finding, Place, error, errors_among
 from solutions.validation.loading import in_bank, load
-
-Warn = Callable[[str], None]
 
 TWICE = error(
     "{} holds problem {} too. Change the id of one, or remove its file.",

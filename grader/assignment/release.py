@@ -11,13 +11,13 @@ from grader.assignment.frozen import Assignment, FrozenProblem
 from grader.assignment.handout import write_handout
 from grader.assignment.layout import Layout, across_chapters
 from grader.assignment.lookup import find_chapter, find_problems
-from grader.assignment.own_problems import Warn, available_problems, heed
+from grader.assignment.own_problems import available_problems, heed
 from grader.assignment.policy import deadline
 from grader.building.course import borrow_outputs, notebook_text
 from grader.building.locations import teacher_notebook_path
 from grader.building.student_version import student_version
 from grader.classroom import Classroom
-from grader.errors import CourseError, WrongCall
+from grader.errors import CourseError, Warn, WrongCall
 from grader.files import remove, write_atomically
 from grader.gradebook.register import enter_assignment
 from grader.gradebook.scores import stored_scores

@@ -22,6 +22,11 @@ FORMAT = 2
 _locked = ContextVar[frozenset[Path]]("the classes that we hold", default=frozenset())
 
 
+def folded(name: str) -> str:
+    """For comparing and sorting names: ё is often typed as е, and is filed with it."""
+    return name.casefold().replace("ё", "е")
+
+
 @dataclass(frozen=True)
 class Student:
     id: str
@@ -136,7 +141,7 @@ class Classroom:
         """A student may be named by another id, their e-mail or their whole name, if unique."""
 
         def fold(words: str) -> str:
-            return " ".join(sorted(words.casefold().replace("ё", "е").split()))
+            return " ".join(sorted(folded(words).split()))
 
         fits = [
             student.id

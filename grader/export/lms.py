@@ -9,11 +9,11 @@ from grader.collect.feedback_zip import upload_order
 from grader.collect.worksheet import read_worksheet
 from grader.errors import CourseError, Warn, WrongCall
 from grader.export.lms_rows import Scaler, read_maximum, row_owners
-from grader.export.sheets import plain_number
 from grader.gradebook.scores import AssignmentScores
 from grader.roster.people import count_known_columns, find_columns, read_people
 from grader.roster.tables import Table, read_table
 from grader.speech import say
+from grader.typed import plain_number
 from hydrokit.spreadsheets import heading, tidy
 
 _CANVAS_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from grader.classroom import Classroom, Student
+from grader.typed import plain_number
 
 Cell = str | float | None
 STUDENT_COLUMNS = ["id", "last_name", "first_name", "email", "variant"]
@@ -18,10 +19,6 @@ def student_cells(student: Student) -> list[Cell]:
 
 def roster_csv(classroom: Classroom) -> str:
     return csv_text([STUDENT_COLUMNS, *map(student_cells, classroom.students.values())])
-
-
-def plain_number(value: float, decimals: int = 4) -> str:
-    return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
 
 
 def _as_text(text: str) -> str:

@@ -7,7 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from grader.classroom import Classroom
+from grader.classroom import Classroom, folded
 from grader.classroom.title_page import title_page
 from grader.errors import WrongCall
 from grader.export.marks_file import write_file
@@ -69,7 +69,7 @@ def term_workbook(classroom: Classroom, term: Term) -> bytes:
     book.remove(book.active)
     for group in sorted({final.student.group for final in term.finals}) or [""]:
         finals = [final for final in term.finals if final.student.group == group]
-        finals.sort(key=lambda final: final.student.name.casefold().replace("ё", "е"))
+        finals.sort(key=lambda final: folded(final.student.name))
         title = sheet_title(group or say("Students", "Студенты"))
         _fill(book.create_sheet(title), _heading(classroom, group), term, finals)
     content = io.BytesIO()

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from grader.assignment.frozen import Assignment
-from grader.classroom import Classroom, Student
+from grader.classroom import Classroom, Student, folded
 from grader.errors import CourseError, Warn, WrongCall, a_few
 from grader.gradebook.scores import Result, Status
 from grader.grading.by_hand import WHOLE, HandMark, enter_by_hand, targets, typed_mark
@@ -178,7 +178,7 @@ def _student(classroom: Classroom, cells: Sequence[str]) -> Student:
 
 
 def _words(name: str) -> set[str]:
-    return set(name.casefold().replace("ё", "е").split())
+    return set(folded(name).split())
 
 
 def _news(

@@ -6,11 +6,11 @@ from itertools import product
 from typing import NamedTuple
 
 from grader.assignment.frozen import Assignment, FrozenProblem
-from grader.assignment.own_problems import Warn, available_problems, heed
+from grader.assignment.own_problems import available_problems, heed
 from grader.assignment.physics import todays
 from grader.assignment.policy import Policy
 from grader.classroom import Classroom
-from grader.errors import CourseError
+from grader.errors import CourseError, Warn
 from grader.files import write_atomically
 from grader.grading.record import Record
 from grader.grading.run import records_under

@@ -16,8 +16,8 @@ from grader.speech import say
 
 def excuse(
     classroom: Classroom, name: str, student_id: str, reason: str = "", *, back: bool = False
-) -> bool:
-    """The assignment does not count for this student. Returns whether that is news."""
+) -> None:
+    """The assignment does not count for this student."""
     classroom.student(student_id)
     words = say("Excused", "Освобождение от задания")
     if back:
@@ -29,12 +29,11 @@ def excuse(
         policy.excused |= {} if back else {student_id: reason or before.get(student_id, "")}
         if policy.excused != before:
             policy.save(classroom, name)
-    return policy.excused != before
 
 
 def withdraw(
     classroom: Classroom, student_id: str, reason: str = "", *, back: bool = False
-) -> bool:
+) -> None:
     """The student leaves the lists, and keeps their work, marks and variant."""
     words = (
         say("Back in the class", "Возвращение в список") if back else say("Withdrawn", "Выбытие")
@@ -47,12 +46,11 @@ def withdraw(
         if student.withdrawn == back:
             changed = everyone | {student_id: replace(student, withdrawn=not back)}
             classroom.save_students(list(changed.values()))
-    return student.withdrawn == back
 
 
 def remove_assignment(
     classroom: Classroom, name: str, reason: str = "", *, back: bool = False
-) -> bool:
+) -> None:
     """The assignment leaves the lists and the sums, and keeps its work and marks."""
     words = say("The assignment was removed", "Задание снято")
     if back:
@@ -65,7 +63,6 @@ def remove_assignment(
             remove(classroom.removal_note(name))
         elif not is_removed and not back:
             write_json(classroom.removal_note(name), {"reason": reason})
-    return is_removed == back
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.assignment.frozen import Assignment
 from grader.assignment.lookup import find_chapter, find_problems
 from grader.assignment.policy import Policy
-from grader.classroom import Classroom, Student
+from grader.classroom import Classroom, Student, folded
 from grader.errors import Warn, WrongCall, unknown, warn_on_stderr
 from grader.export.paper.answer_sheet import answer_sheet, is_blank
 from grader.export.paper.keys import keys_pdf
@@ -131,5 +131,5 @@ def sitting(
         if group.casefold() not in map(str.casefold, classroom.group_names):
             raise unknown(say("group", "группы"), group, classroom.group_names)
         students = [s for s in students if s.group.casefold() == group.casefold()]
-    students.sort(key=lambda student: student.name.casefold().replace("ё", "е"))
+    students.sort(key=lambda student: folded(student.name))
     return sorted(students, key=lambda s: (not s.group, natural_order(s.group.casefold())))
