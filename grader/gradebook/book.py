@@ -9,13 +9,10 @@ from typing import Any
 from uuid import uuid4
 
 from grader.classroom.history import RowChange, under_way
-from grader.errors import CourseError
-from grader.gradebook.log import log_marks
+from grader.gradebook.connection import FILE_NAME, connect, failing_in_words
+from grader.gradebook.log import log_before_commit, settle
 from grader.gradebook.moves import Moves
-from grader.speech import say
 
-FILE_NAME = "gradebook.db"
-PATIENCE = 60  # seconds; formgrader may be writing
 _EPOCH = datetime(1970, 1, 1)  # SQLAlchemy stores an interval as the time so long after this
 _COURSE = "default_course"
 # What nbgrader's classes put in a new row, since the tables have no defaults of their own.
@@ -77,22 +74,19 @@ class Book(sqlite3.Connection):
 @contextmanager
 def open_book(root: Path, *, write: bool = False) -> Iterator[Book]:
     """A reader sees one snapshot; a writer waits for its turn. A missing file is made anew."""
-    path = root / FILE_NAME
-    try:
-        book = sqlite3.connect(path, timeout=PATIENCE, isolation_level=None, factory=Book)
-        with closing(book):
-            book.row_factory = sqlite3.Row
-            if _is_empty(book):
-                _create_tables(book)
-            book.execute("BEGIN IMMEDIATE" if write else "BEGIN")
-            yield book
-            if book.changed:
-                _record(root, book)
-            book.commit()
-    except sqlite3.DatabaseError as error:
-        raise CourseError(
-            say(f"Cannot use {path}: {error}.", f"Не удаётся работать с {path}: {error}.")
-        ) from error
+    if write:
+        settle(root)
+    with failing_in_words(root), closing(connect(root, factory=Book)) as book:
+        book.row_factory = sqlite3.Row
+        if _is_empty(book):
+            _create_tables(book)
+        book.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+        yield book
+        if book.changed:
+            _record(root, book)
+        book.commit()
+    if write:
+        settle(root)
 
 
 def _record(root: Path, book: Book) -> None:
@@ -100,7 +94,7 @@ def _record(root: Path, book: Book) -> None:
     if recorder := under_way(root):
         recorder.keep_rows(book.changed)
     reason = book.reason or (recorder.what if recorder else "")
-    log_marks(root, Moves(book, book.changed).logged(book.reasons, reason))
+    log_before_commit(root, book, [*Moves(book, book.changed).logged(book.reasons, reason)])
 
 
 def url_for_nbgrader(root: Path) -> str:

@@ -10,6 +10,7 @@ from unittest.mock import patch
 import pytest
 
 from grader.gradebook.book import Book
+from grader.gradebook.log import read_log
 from tests.grader.term import Term, hydrocourse, succeed
 
 
@@ -103,6 +104,9 @@ def test_a_command_that_is_cut_short_can_be_given_again(term, tmp_path, command,
     def marks(root):
         return succeed("export", root).out
 
+    def logged(root):
+        return [entry[2:6] for entry in read_log(root, "hw") if entry.student_id == "dan"]
+
     whole = shutil.copytree(term.root, tmp_path / "whole")
     succeed(name, whole, *words)
     before, after = marks(term.root), marks(whole)
@@ -116,7 +120,10 @@ def test_a_command_that_is_cut_short_can_be_given_again(term, tmp_path, command,
             break
         assert ran is None or (ran.status == 1 and "No space left" in ran.err)
         assert marks(cut.root) in (before, after)
+        if name == "mark":  # the log tells of just what has happened
+            assert logged(cut.root) == logged(whole if marks(cut.root) == after else term.root)
         succeed(name, cut.root, *words)
         assert marks(cut.root) == after
+        assert name != "mark" or logged(cut.root) == logged(whole)
         assert "--due none  (undone)" not in succeed("history", cut.root).out
     assert count > 2
