@@ -137,19 +137,6 @@ class Classroom:
             raise unknown(say("group", "группы"), typed, names)
         return typed if typed in names else alike[0]
 
-    def id_of(self, typed: str) -> str:
-        """A student may be named by another id, their e-mail or their whole name, if unique."""
-
-        def fold(words: str) -> str:
-            return " ".join(sorted(folded(words).split()))
-
-        fits = [
-            student.id
-            for student in self.everyone.values()
-            if fold(typed) in map(fold, (student.id, student.email, student.name, *student.aliases))
-        ]
-        return fits[0] if len(fits) == 1 and typed.strip() and typed not in self.everyone else typed
-
     def student(self, student_id: str) -> Student:
         if student_id in self.students:
             return self.students[student_id]

@@ -18,7 +18,6 @@ from grader.collect.download import open_download
 from grader.collect.holdings import Holdings
 from grader.collect.matching import Assigned, Matcher, identify, with_history
 from grader.collect.moodle import Moodle
-from grader.collect.names import Directory
 from grader.collect.report import CollectReport
 from grader.collect.senders import Sent, sender_of
 from grader.collect.taking import by_download, take
@@ -27,6 +26,7 @@ from grader.collect.worksheet import read_worksheet
 from grader.errors import CourseError
 from grader.gradebook.log import Logged, log_marks
 from grader.gradebook.register import due_date
+from grader.roster.directory import Directory, typed_id
 from grader.speech import say
 
 
@@ -53,15 +53,14 @@ def collect(
     with classroom.change(f"collect {name}"), TemporaryDirectory() as scratch:
         intake = _Intake(classroom, name, typed)
         wishes = dict.fromkeys(ignore, IGNORED) | intake.owners(match or {})
-        for student_id in use or {}:
-            classroom.student(student_id)
+        chosen = {intake.student(typed): number for typed, number in (use or {}).items()}
         if path is not None:
             intake.open(Path(path), Path(scratch))
         if worksheet is not None:
             intake.consult(worksheet)
         assigned = intake.assign(wishes, drafts, is_download=path is not None)
         seen = intake.take(assigned)
-        for student_id, number in (use or {}).items():
+        for student_id, number in chosen.items():
             intake.holdings.choose(student_id, number)
         # Nothing that counts has changed so far, so a wrong call above leaves the class as it was.
         intake.save(assigned, seen)
@@ -88,11 +87,14 @@ class _Intake:
         """With the withdrawn, or their work would pass to a namesake."""
         return Directory(self.classroom.everyone.values(), self.teams.members)
 
+    def student(self, typed: str) -> str:
+        return self.classroom.student(typed_id(self.classroom, typed)).id
+
     def owners(self, match: Mapping[str, str]) -> dict[str, str]:
         """One student for each entry. Where it is given to several, they become a team."""
         owners = {}
         for label, typed in match.items():
-            ids = [self.classroom.student(one.strip()).id for one in typed.split(",")]
+            ids = [self.student(one) for one in typed.split(",")]
             if len(ids) > 1:
                 group = re.fullmatch(r"([^_/]+)_\d+", label)  # as Moodle names a group's folder
                 is_named = group and not self.directory.by_name(group[1])

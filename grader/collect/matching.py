@@ -10,9 +10,9 @@ from grader.assignment.teams import Teams
 from grader.collect.attempts import Attempts
 from grader.collect.decisions import IGNORED, Decisions
 from grader.collect.download import Entry
-from grader.collect.names import Directory
 from grader.collect.senders import GROUP, Sender, Sent, sender_of
 from grader.collect.waiting import Stray
+from grader.roster.directory import Directory
 from grader.speech import say
 
 

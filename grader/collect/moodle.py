@@ -9,11 +9,11 @@ from grader.assignment.policy import Policy, days_late
 from grader.assignment.teams import Teams
 from grader.classroom import Classroom
 from grader.classroom.times import moodle_time, naive_utc, stamp
-from grader.collect.names import Directory, agreed
 from grader.collect.senders import Sender, Sent, could_be
-from grader.collect.surnames import words
 from grader.collect.worksheet import Row, Worksheet
 from grader.errors import a_few
+from grader.roster.directory import Directory, agreed
+from grader.roster.surnames import words
 from grader.speech import say
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from grader.classroom.times import exchange_time, stamp
 from grader.collect.download import Entry
-from grader.collect.names import Directory, agreed, stem_of
-from grader.collect.surnames import words
+from grader.roster.directory import Directory, agreed, stem_of
 from grader.roster.people import Person
+from grader.roster.surnames import words
 
 _MOODLE = re.compile(r"((?P<name>.*?)(?:_(?P<number>\d+))?_assignsubmission)_(file|onlinetext)")
 _CANVAS_FILE = r"(?:(?P<attachment>[1-9]\d*)(?=_.)|(?=(?:text|link)\.html$))"

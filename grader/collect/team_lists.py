@@ -4,9 +4,9 @@ import re
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from grader.collect.names import Directory
 from grader.collect.worksheet import DEFAULT_GROUP
-from grader.errors import CourseError, Warn, WrongCall, unknown
+from grader.errors import CourseError, Warn, WrongCall
+from grader.roster.directory import Directory
 from grader.roster.people import count_known_columns, read_people
 from grader.roster.tables import at_row, open_grids, read_tables, regularity
 from grader.speech import say
@@ -18,26 +18,6 @@ _TEAM = re.compile(
 )
 _GROUP = re.compile(r"groups?(name)?|(под)?групп[аы]")
 _MEMBERS = re.compile(r"members?\d*|состав\w*|участник[и\d]+|студент[ы\d]+|students?\d+|students")
-
-
-def member(text: str, directory: Directory) -> str:
-    """A student as the instructor types one: by id, e-mail, name or surname."""
-    fits = _fits(text, directory)
-    if len(fits) > 1:
-        listed = ", ".join(sorted(fits))
-        raise WrongCall(
-            say(
-                f"{text.strip()!r} fits {listed}; give the id.",
-                f"{text.strip()!r} подходит к нескольким: {listed}; укажите код.",
-            )
-        )
-    if not fits:
-        raise unknown(say("student", "студента"), text.strip(), directory.students)
-    return min(fits)
-
-
-def _fits(text: str, directory: Directory) -> set[str]:
-    return directory.by_key(text) or directory.by_name(text) or directory.surnames.in_name(text)
 
 
 def read_teams(path: Path, directory: Directory, warn: Warn) -> list[tuple[str, list[str]]]:
@@ -78,7 +58,7 @@ def _by_student(path: Path, directory: Directory, warn: Warn) -> list[tuple[str,
         ):
             if not team.strip("-–—") or DEFAULT_GROUP.fullmatch(team):
                 continue
-            fits = directory.by_person(person) or _fits(person.name, directory)
+            fits = directory.by_person(person) or directory.by_typed(person.name)
             if len(fits) != 1:
                 who = person.name or person.id or person.email
                 warn(f"{at_row(table.where, person.row)}: {_nobody(who)}")
@@ -127,17 +107,17 @@ def _by_team(
         rows[number] = [one for piece in pieces for one in _apart(tidy(piece), directory)]
     header = next((row for row in rows.values() if row), [""])
     titled = any(_TEAM.fullmatch(heading(header[0])) or header[0] == sign for sign in "№#")
-    rows = {n: row for n, row in rows.items() if any(_fits(one, directory) for one in row)} | {
+    rows = {n: row for n, row in rows.items() if any(directory.by_typed(one) for one in row)} | {
         n: row for n, row in rows.items() if len(row) > 1 and row is not header
     }
     # A name in front is told from a mistyped student by being there in every row.
     has_names = titled or all(
-        len(row) > 2 and not _fits(row[0], directory) for row in rows.values()
+        len(row) > 2 and not directory.by_typed(row[0]) for row in rows.values()
     )
     teams = []
     for number, row in sorted(rows.items()):
         try:
-            ids = [member(text, directory) for text in row[has_names:]]
+            ids = [directory.one(text) for text in row[has_names:]]
         except WrongCall as error:
             raise CourseError(f"{at_row(str(path), number)}: {error}") from error
         teams.append((_named(row[0]) if has_names else "", ids))
@@ -150,7 +130,7 @@ def _by_team(
 
 def _apart(piece: str, directory: Directory) -> list[str]:
     """Ids, addresses and surnames need no more than a space between them."""
-    each = [_fits(word, directory) for word in piece.split()]
+    each = [directory.by_typed(word) for word in piece.split()]
     are_several = all(each) and len(set(map(frozenset, each))) == len(each)
     return piece.split() if are_several and not directory.by_name(piece) else [piece]
 

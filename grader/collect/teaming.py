@@ -9,10 +9,10 @@ from typing import NamedTuple
 from grader.assignment.teams import Teams
 from grader.classroom import Classroom, Student
 from grader.collect.intake import collect
-from grader.collect.names import Directory
 from grader.collect.report import CollectReport
-from grader.collect.team_lists import member, read_teams
+from grader.collect.team_lists import read_teams
 from grader.errors import Warn, WrongCall, warn_on_stderr
+from grader.roster.directory import Directory
 from grader.speech import say
 
 
@@ -68,7 +68,7 @@ def set_teams(
             _refuse_doubles(listed)
             for team, ids in listed:
                 teams.form(ids, team)
-        leaving = [member(text, directory) for text in alone]
+        leaving = [directory.one(text) for text in alone]
         teams.part(leaving)
         teams.alone = sorted({*teams.alone, *leaving})
         teams.save(classroom, name)
@@ -77,7 +77,7 @@ def set_teams(
 
 def _typed(text: str, directory: Directory) -> tuple[str, list[str]]:
     team, _, listed = text.rpartition("=")
-    ids = [member(word, directory) for word in re.split("[,;+]", listed) if word.strip()]
+    ids = [directory.one(word) for word in re.split("[,;+]", listed) if word.strip()]
     if len(set(ids)) < (1 if team else 2):
         raise WrongCall(
             say(

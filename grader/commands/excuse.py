@@ -3,6 +3,7 @@
 from grader.classroom import Classroom
 from grader.commands.options import AssignmentName, Back, ClassFolder, Reason, StudentId, tell
 from grader.grading import standing
+from grader.roster.directory import typed_id
 from grader.speech import say
 
 
@@ -14,7 +15,7 @@ def excuse(
     back: Back = False,
 ) -> None:
     classroom = Classroom(class_folder)
-    student = classroom.id_of(student)
+    student = typed_id(classroom, student)
     standing.excuse(classroom, name, student, reason, back=back)
     who = f"{student} ({classroom.student(student).name})"
     if back:

@@ -12,6 +12,7 @@ from grader.commands.options import (
     argument,
     ask_to_grade,
 )
+from grader.roster.directory import typed_id
 from grader.speech import say
 
 UNTIL = argument("Such as '2030-03-08 18:00', or none.", "Например, '08.03.2030 18:00', или none.")
@@ -25,7 +26,7 @@ def extend(
     reason: Reason = "",
 ) -> None:
     classroom = Classroom(class_folder)
-    student = classroom.id_of(student)
+    student = typed_id(classroom, student)
     if time := grant_extension(classroom, name, student, until, reason):
         print(f"{student}:", say("until", "до"), classroom.local_time(time))
     else:

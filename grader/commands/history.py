@@ -8,6 +8,7 @@ from grader.commands.options import ClassFolder, OnlyStudents, argument
 from grader.errors import unknown
 from grader.gradebook.log import read_log
 from grader.pages.account import moved_in_words
+from grader.roster.directory import typed_ids
 from grader.speech import say
 
 NAME = argument(
@@ -32,8 +33,7 @@ def history(
     names = [*classroom.assignment_names(), *classroom.removed_names()]
     if name and name not in names:
         raise unknown(say("assignment", "задания"), name, names)
-    for id_ in set(student or ()) - classroom.everyone.keys():
-        raise unknown(say("student", "студента"), id_, classroom.everyone)
+    student = typed_ids(classroom, student)
     entries = [e for one in ([name] if name else names) for e in read_log(classroom.root, one)]
     for entry in sorted(entries, key=lambda entry: entry.time):
         if not student or entry.student_id in student:

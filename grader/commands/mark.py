@@ -20,9 +20,10 @@ from grader.commands.totals import print_totals
 from grader.errors import WrongCall
 from grader.grading import by_hand
 from grader.grading.graded import current_scores
+from grader.roster.directory import typed_id
 from grader.speech import say
 
-STUDENT = argument("The student's id or whole name.", "Код студента или его ФИО.")
+STUDENT = argument("The student's id or name.", "Код студента или его ФИО.")
 POINTS = option(
     "Such as 1.4=2,5; 1.4:2=1 for a step, 2.12:written=2, all=8; 1.4=auto takes yours away.",
     "Например, 1.4=2,5; за шаг 1.4:2=1, за ответ словами 2.12:written=2, за всё all=8; "
@@ -56,7 +57,7 @@ def mark(
         ids = mark_from_sheet(classroom, name, file, tell, reason, sheet=sheet, encoding=encoding)
     elif student and is_typed and not file:
         each = [one for text in points or () for one in _several(text)]
-        student = classroom.id_of(student)
+        student = typed_id(classroom, student)
         by_hand.mark(classroom, name, student, pairs(each, "--points WHAT=N"), comment, reason)
         ids = [student]
     else:

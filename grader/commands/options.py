@@ -20,7 +20,7 @@ def argument(en: str, ru: str, **settings: Any) -> Any:
 
 ClassFolder = Annotated[Path, argument("The class folder.", "Папка класса.", metavar="CLASS")]
 AssignmentName = Annotated[str, argument("The assignment.", "Задание.", metavar="NAME")]
-StudentId = Annotated[str, argument("The student's id or whole name.", "Код студента или его ФИО.")]
+StudentId = Annotated[str, argument("The student's id or name.", "Код студента или его ФИО.")]
 Reason = Annotated[str, option("Why; it is kept in the log.", "Причина; она попадёт в историю.")]
 Back = Annotated[bool, option("Take this decision back.", "Отменить это решение.", "--back")]
 Port = Annotated[
@@ -60,7 +60,8 @@ Notes = Annotated[
 ]
 Groups = Annotated[list[str] | None, option("Only this study group.", "Только эта группа.")]
 OnlyStudents = Annotated[
-    list[str] | None, option("Only this student's id.", "Только студент с этим кодом.")
+    list[str] | None,
+    option("Only this student, by id or name.", "Только этот студент: код или ФИО."),
 ]
 
 

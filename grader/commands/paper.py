@@ -7,6 +7,7 @@ from grader.classroom import Classroom
 from grader.commands.options import Language, OnlyStudents, argument, option, tell
 from grader.errors import WrongCall
 from grader.export.paper import Papers
+from grader.roster.directory import typed_ids
 from grader.speech import say
 from solutions.variants import MOST_VARIANTS
 
@@ -52,7 +53,7 @@ def paper(
             raise WrongCall(
                 say("A class's papers are in its language.", "Работы печатаются на языке класса.")
             )
-        papers = Papers.of_class(classroom, name, ids, student, group)
+        papers = Papers.of_class(classroom, name, ids, typed_ids(classroom, student), group)
         output = output or classroom.root / "papers" / f"{name}.pdf"
     elif not (name or student or group or Path(source, "class.json").is_file()):
         output = output or Path(f"{source}.pdf")

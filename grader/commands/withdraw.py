@@ -3,6 +3,7 @@
 from grader.classroom import Classroom
 from grader.commands.options import Back, ClassFolder, Reason, StudentId, tell
 from grader.grading import standing
+from grader.roster.directory import typed_id
 from grader.speech import say
 
 
@@ -10,7 +11,7 @@ def withdraw(
     class_folder: ClassFolder, student: StudentId, reason: Reason = "", back: Back = False
 ) -> None:
     classroom = Classroom(class_folder)
-    student = classroom.id_of(student)
+    student = typed_id(classroom, student)
     standing.withdraw(classroom, student, reason, back=back)
     who = f"{student} ({classroom.everyone[student].name})"
     if back:

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from grader.classroom import Classroom
 from grader.collect.attempts import Attempts
-from grader.collect.names import Directory
 from grader.collect.senders import could_be
 from grader.errors import CourseError, Warn
 from grader.gradebook.scores import AssignmentScores, Status
+from grader.roster.directory import Directory
 from grader.roster.people import Person
 from grader.roster.tables import Table
 from grader.speech import say

@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from grader.assignment.frozen import Assignment
-from grader.classroom import Classroom, Student, folded
+from grader.classroom import Classroom, Student
 from grader.errors import CourseError, Warn, WrongCall, a_few
 from grader.gradebook.scores import Result, Status
 from grader.grading.by_hand import WHOLE, HandMark, enter_by_hand, targets, typed_mark
 from grader.grading.ledger import read_scores
 from grader.grading.paper_marks import Typed, enter_answers
 from grader.grading.typed_answers import AnswerReader
+from grader.roster.directory import Directory
 from grader.roster.tables import Table, read_table
 from grader.speech import say
 from hydrokit.spreadsheets import heading, tidy
@@ -61,7 +62,7 @@ def mark_from_table(
     columns = _point_columns(assignment, header, warn, bool(reader.places))
     titles = [heading(title) for title in header]
     rows: dict[str, _Row] = {}
-    faults = []
+    directory, faults = Directory(classroom.everyone.values()), []
     for number, cells in table.rows:
         row = list(zip(titles, map(tidy, cells), strict=True))
         typed = {target: row[n][1] for n, target in columns.items() if row[n][1] not in _NOTHING}
@@ -70,7 +71,8 @@ def mark_from_table(
             answers = reader.answers(cells)
             if not (typed or comment or answers):
                 continue
-            student = _student(classroom, [cell for title, cell in row if _WHO.fullmatch(title)])
+            who = (cell for title, cell in row if _WHO.fullmatch(title))
+            student = classroom.student(directory.one(*who))
             _news(assignment, student.id, typed, comment, Result(Status.NOT_GRADED))
             variant = _variant(student, dict(row), warn) if answers else None
             read = _Row(typed, comment, Typed(student.id, answers, variant))
@@ -157,28 +159,6 @@ def _target(title: str, known: Sequence[str]) -> str | None:
         title = f"{int(date[2])}.{int(date[1])}"
     title = re.sub(r"(?i)^(problem|задача|№)\s*|\s*[(/].*", "", title).replace(",", ".")
     return next((one for one in (title, f"{title}0") if one in known), None)
-
-
-def _student(classroom: Classroom, cells: Sequence[str]) -> Student:
-    told = [cell.casefold() for cell in cells if cell]
-    everyone = classroom.everyone.values()
-    codes = {s: {code.casefold() for code in (s.id, s.email, *s.aliases)} for s in everyone}
-    coded = [student for student in everyone if codes[student].intersection(told)]
-    words = _words(" ".join(cell for cell in told if not any(cell in codes[s] for s in coded)))
-    named = [s for s in everyone if words and (_words(s.name) <= words or words <= _words(s.name))]
-    found = [s for s in coded if s in named] if coded and named else coded or named
-    if len(found) != 1:
-        who = " ".join(filter(None, cells))
-        if coded or named:
-            raise WrongCall(
-                say(f"{who!r} fits several students.", f"{who!r} подходит нескольким студентам.")
-            )
-        raise WrongCall(say(f"{who!r} is not on the roster.", f"{who!r} нет в списке."))
-    return classroom.student(found[0].id)
-
-
-def _words(name: str) -> set[str]:
-    return set(folded(name).split())
 
 
 def _news(

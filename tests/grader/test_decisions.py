@@ -123,7 +123,7 @@ def test_every_fault_of_a_sheet_is_named_and_nothing_is_entered(term, tmp_path):
     rows = ["id;name;1.4", "dan;;1", "eve;;1", ";Sample;1", "ann;;02.май", "bob;;30", "dan;;2"]
     (tmp_path / "points.csv").write_bytes("\n".join([*rows, "ann;Sample Bob;1"]).encode())
     ran = hydrocourse("mark", term.root, "hw", "--from", tmp_path / "points.csv")
-    causes = ("not on the roster", "several", "a date", "0 to 3", "a row above", "several")
+    causes = ("Unknown student", "several", "a date", "0 to 3", "a row above", "several")
     for row, (line, cause) in enumerate(zip(ran.err.splitlines(), causes, strict=False), 3):
         assert f"row {row}:" in line and cause in line
     assert ran.status == 1 and len(ran.err.splitlines()) == 7 and "dan" not in term.totals()

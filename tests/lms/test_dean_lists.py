@@ -5,9 +5,9 @@ import openpyxl
 import pytest
 import xlwt
 
-from grader.collect.names import Directory
 from grader.errors import CourseError, WrongCall
 from grader.roster import enrol, read_list
+from grader.roster.directory import Directory
 from grader.roster.ids import make_id
 from tests.lms.dean_lists import LISTS, NAMES
 

@@ -140,7 +140,7 @@ def test_lists_of_teams(classroom, saved, text):
     [
         ("007,s02\ns3,s04\n", "row 2: Unknown student 's3'"),
         ("s2,007\n", "row 1: Unknown student 's2'"),
-        ("007,Twin\n", "'Twin' fits s03, s04"),
+        ("007,Twin\n", "'Twin' fits several students: s03, s04"),
         ("007,s02\ns02,s03\n", "In more than one team: s02"),
         ("id,name\n007,Alex Sample\n", "lists no teams"),
     ],

@@ -1,4 +1,4 @@
-"""Students whom a file's name gives by the surname alone."""
+"""Students who are named by the surname alone."""
 
 import re
 import unicodedata
@@ -73,6 +73,22 @@ class Surnames:
             initials = _initials(typed[place + 1 : place + 3]) or _initials(typed[:place][-2:])
             found |= {one for one in self._bearers(word) if self._fits(one, written, initials)}
         return found
+
+    def typed(self, name: str) -> set[str]:
+        """Unlike a file's name, it holds nothing else but their other names or initials."""
+        bare = re.sub(r"\(.*?\)", " ", name)
+        spelt_out = re.sub(r"\b([A-ZА-ЯЁ])([A-ZА-ЯЁ])\b", r"\1 \2", bare)
+        written = [_sound(word) for word in words(spelt_out) if not word.isdigit()]
+        return {one for one in self.in_name(bare) if self._accounts_for(one, written)}
+
+    def _accounts_for(self, student_id: str, written: list[str]) -> bool:
+        last, given = self._whole[student_id], [_sound(word) for word in self._given[student_id]]
+        surname = {_sound(word) for word in (*last, "".join(last))}
+        rest = (word for word in written if word not in surname)
+        return all(
+            word in given or name.startswith(word) or name == word[:1]
+            for word, name in zip(rest, given, strict=False)
+        )
 
     def _bearers(self, word: str) -> set[str]:
         if word in self._spelt or len(word) < 4:

@@ -1,12 +1,14 @@
-"""Finding students of the class in file names and in an LMS's records."""
+"""Finding students of the class in what the instructor types, in files' names and in an LMS."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from grader.classroom import Student
-from grader.collect.surnames import Surnames, words
+from grader.classroom import Classroom, Student
+from grader.errors import WrongCall, a_few, unknown
 from grader.roster.people import CANVAS, PATRONYMIC, Person
+from grader.roster.surnames import Surnames, words
+from grader.speech import say
 
 _LONGEST_MENTION = 8  # words
 _SHORTEST_LOOSE_ID = 3  # the 1 of "lab 1 (2).ipynb" is nobody's id
@@ -20,6 +22,17 @@ def agreed(clues: Iterable[set[str]]) -> set[str]:
     """The students who fit every clue, or all who fit any if the clues conflict."""
     telling = [clue for clue in clues if clue]
     return (set.intersection(*telling) or set.union(*telling)) if telling else set()
+
+
+def typed_id(classroom: Classroom, typed: str) -> str:
+    """Of the student whom the instructor means, withdrawn or not."""
+    return (
+        typed if typed in classroom.everyone else Directory(classroom.everyone.values()).one(typed)
+    )
+
+
+def typed_ids(classroom: Classroom, typed: Sequence[str] | None) -> list[str] | None:
+    return list(dict.fromkeys(typed_id(classroom, one) for one in typed)) if typed else None
 
 
 class Directory:
@@ -46,6 +59,28 @@ class Directory:
             for first in (given, given[:1]) if last else ():
                 self._names["".join(last + first)].add(student.id)
                 self._names["".join(first + last)].add(student.id)
+
+    def one(self, *cells: str) -> str:
+        """The one student who fits `by_typed`, or an error."""
+        fits, who = self.by_typed(*cells), " ".join(" ".join(cells).split())
+        if len(fits) > 1:
+            listed = a_few(sorted(fits))
+            raise WrongCall(
+                say(
+                    f"{who!r} fits several students: {listed}; give the id.",
+                    f"{who!r} подходит нескольким студентам: {listed}; укажите код.",
+                )
+            )
+        if not fits:
+            names = (student.name for student in self.students.values())
+            raise unknown(say("student", "студента"), who, [*self.students, *names])
+        return min(fits)
+
+    def by_typed(self, *cells: str) -> set[str]:
+        """By an id, an e-mail, a name or a surname, in one cell or spread over a row's."""
+        keys = [self.by_key(cell) for cell in cells]
+        name = " ".join(cell for cell, fits in zip(cells, keys, strict=True) if not fits)
+        return agreed([*keys, self.by_name(name) or self.surnames.typed(name)])
 
     def by_key(self, key: str) -> set[str]:
         """By id, or else by e-mail or alias."""
