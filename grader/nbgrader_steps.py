@@ -5,10 +5,12 @@ import re
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from types import SimpleNamespace
+from typing import Any, cast
 
 from nbconvert.exporters import Exporter
 from nbgrader.exchange.default import ExchangeReleaseFeedback
+from nbgrader.plugins import CsvExportPlugin
 from nbgrader.preprocessors import SaveCells
 from nbgrader.utils import notebook_hash
 from traitlets.config import Config
@@ -39,6 +41,7 @@ def configure(c: Config, root: Path | str) -> None:
     c.GenerateFeedback.exporter_class = Feedback
     c.GenerateFeedback.preprocessors = []
     c.ExchangeFactory.release_feedback = ReleaseFeedback
+    c.ExportApp.plugin_class = Export
     mend_formgrader(c, root)
     for step in (c.Autograde, c.GenerateFeedback):
         step.force = True  # we know what has changed; nbgrader goes by the time stamp alone
@@ -123,6 +126,31 @@ class Feedback(_Step):
                 )
             )
         return pages[student_id]
+
+
+class Export(CsvExportPlugin):
+    """With what no row of the gradebook holds: a team-mate's mark, and points earned earlier."""
+
+    def export(self, gradebook: Any) -> None:
+        from grader.grading.ledger import read_scores
+
+        assert self.parent is not None
+        classroom = Classroom(Path(self.parent.coursedir.root))
+        ours = {name: read_scores(classroom, name).results for name in classroom.assignment_names()}
+
+        def find_submission(name: str, student_id: str) -> Any:
+            stored = gradebook.find_submission(name, student_id)
+            result = ours.get(name, {}).get(student_id)
+            if result is None or result.total is None:
+                return stored
+            raw = max(sum(cell.score for cell in result.cells.values()), result.total)
+            lost = round(raw - result.total, 6) if result.at_least else result.penalty
+            return SimpleNamespace(
+                timestamp=stored.timestamp, score=raw, late_submission_penalty=lost
+            )
+
+        lists = {"assignments": gradebook.assignments, "students": gradebook.students}
+        super().export(cast(Any, SimpleNamespace(**lists, find_submission=find_submission)))
 
 
 class ReleaseFeedback(ExchangeReleaseFeedback):

@@ -10,7 +10,7 @@ import zipfile
 import zlib
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import file_digest
 from pathlib import Path
@@ -37,6 +37,7 @@ class Entry:
     file: Path | None  # None if it could not be read
     fault: str = ""  # completes a sentence that begins with the name
     known_sha256: str = ""
+    found_in: Path | None = None  # the file in a collected folder that it is, or was packed in
 
     @property
     def name(self) -> str:
@@ -144,7 +145,9 @@ class _Unpacker:
                 break  # it may be a whole disk
         sizes = [path.stat().st_size for path in files]
         self._admit(list(files.values()), [size for size in sizes if size <= MAX_FILE_BYTES])
-        return entries + [entry for path in files for entry in self.file(path, files[path], 0)]
+        for path, parts in files.items():
+            entries += [replace(entry, found_in=path) for entry in self.file(path, parts, 0)]
+        return entries
 
     def file(self, path: Path, parts: tuple[str, ...], depth: int) -> list[Entry]:
         """One student's bad file must not stop the class, so a fault here becomes an entry."""

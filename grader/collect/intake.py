@@ -18,6 +18,7 @@ from grader.collect.download import open_download
 from grader.collect.holdings import Holdings
 from grader.collect.matching import Assigned, Matcher, identify, with_history
 from grader.collect.moodle import Moodle
+from grader.collect.provenance import verified
 from grader.collect.report import CollectReport
 from grader.collect.senders import Sent, sender_of
 from grader.collect.taking import by_download, take
@@ -87,6 +88,10 @@ class _Intake:
         """With the withdrawn, or their work would pass to a namesake."""
         return Directory(self.classroom.everyone.values(), self.teams.members)
 
+    @property
+    def held(self) -> set[tuple[str, str]]:
+        return {(a.source, a.sha256) for kept in self.holdings.kept.values() for a in kept.own}
+
     def student(self, typed: str) -> str:
         return self.classroom.student(typed_id(self.classroom, typed)).id
 
@@ -105,6 +110,7 @@ class _Intake:
     def open(self, path: Path, scratch: Path) -> None:
         entries = open_download(path, scratch, self.classroom.root, len(self.classroom.students))
         sent = identify(entries, path, self.name, self.directory, self.classroom.settings.timezone)
+        sent = verified(sent, path, self.classroom, self.held, self.report.notes.append)
         self.sent = with_history(sent, self.holdings.kept)
         self.download = sent[0][1].download if sent else ""
         if not sent:
@@ -115,7 +121,7 @@ class _Intake:
     def consult(self, worksheet: Path) -> None:
         notes = self.report.notes
         moodle = Moodle(self.classroom, read_worksheet(worksheet, notes.append), self.due, notes)
-        held = {(a.source, a.sha256) for kept in self.holdings.kept.values() for a in kept.own}
+        held = self.held
         moodle.form_teams(self.sent or self.earlier, self.teams)
         if self.sent:
             self.sent = moodle.complete(self.sent, held)

@@ -10,7 +10,7 @@ from grader.assignment.teams import Teams
 from grader.collect.attempts import Attempts
 from grader.collect.decisions import IGNORED, Decisions
 from grader.collect.download import Entry
-from grader.collect.senders import GROUP, Sender, Sent, sender_of
+from grader.collect.senders import GROUP, MISNAMED, Sender, Sent, sender_of
 from grader.collect.waiting import Stray
 from grader.roster.directory import Directory
 from grader.speech import say
@@ -124,6 +124,11 @@ class Matcher:
             why = say(
                 f"a draft of {self._listed(likely)}, not submitted in Moodle",
                 f"черновик, не отправленный на проверку в Moodle: {self._listed(likely)}",
+            )
+        elif sender.layout == MISNAMED:
+            why = say(
+                "the account before the colon put it in the exchange, perhaps in another's name",
+                "учётная запись, указанная до двоеточия, сдала это, возможно, под чужим именем",
             )
         elif sender.team or (
             sender.layout == "moodle" and not likely and GROUP.search(sender.label)

@@ -15,12 +15,13 @@ _CANVAS = re.compile(rf"(?P<name>\w*?)_(?P<late>LATE_|late_)?(?P<user>[1-9]\d*)_
 _CANVAS_ANONYMOUS = re.compile(rf"(?P<late>LATE_)?(?P<user>anon_[A-Za-z0-9]{{5}})_{_CANVAS_FILE}")
 _EXCHANGE = re.compile(r"(?P<user>.+?)\+(?P<assignment>[^+]+)\+(?P<time>\d{4}-\d\d-\d\d.*)")
 GROUP = re.compile(r"\b(team|group|pair|бригада|(под)?группа|команда|пара|звено)(\b|\d)", re.I)
+MISNAMED = "misnamed"  # in an exchange, under a name that is not its account's
 _ANONYMOUS = {"participant", "участник"}
 
 
 @dataclass(frozen=True)
 class Sender:
-    layout: str  # "moodle", "canvas", "exchange" or "plain"
+    layout: str  # "moodle", "canvas", "exchange", "plain" or MISNAMED
     label: str  # what the instructor calls this sender in --match and --ignore
     candidates: frozenset[str] = frozenset()
     lms_id: str = ""  # Moodle's participant, Canvas's user or the exchange's login

@@ -1,6 +1,9 @@
 """Which attempt earns the marks, for a student alone and in a team."""
 
+import csv
 import re
+import subprocess
+import sys
 
 import pytest
 
@@ -89,6 +92,13 @@ def test_late_words_are_marked_and_can_only_add(term, send, early, mark):
         assert total(term, grade=False) == total(term) == pytest.approx(expected)
 
 
+def by_nbgrader(term):
+    words = [sys.executable, "-X", "utf8", "-m", "nbgrader", "export"]
+    subprocess.run(words, cwd=term.root, check=True)
+    rows = csv.DictReader((term.root / "grades.csv").read_text("utf-8").splitlines())
+    return {row["student_id"]: float(row["score"]) for row in rows}
+
+
 def typed_in(term, variant):
     """own.1 is answered with the number that is right for this variant alone."""
     key = Assignment.load(term.classroom, term.name).problems[-1].keys[variant - 1]["p"]
@@ -105,6 +115,7 @@ def test_a_team_has_one_notebook_one_variant_and_one_mark_for_words(term, send):
     assert [total(term, one, grade=False) for one in ("007", "dan")] == [FULL + 2] * 2
     assert not term.results()["007"].needs_manual
     assert read_log(term.root, term.name, "007")[-1][4:6] == (FULL, FULL + 2)
+    assert by_nbgrader(term) == term.totals()
     term.run("feedback", "--student", "007", "--no-tutor")
     assert "variant 4 · as a team" in term.page("007") and "Well put." in term.page("007")
     report = write_report(term.classroom, term.name, tutor=False).read_text(encoding="utf-8")

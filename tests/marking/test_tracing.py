@@ -9,7 +9,7 @@ import pytest
 from scipy.optimize import brentq
 
 from hydrokit.operating_point import pipe_resistance
-from hydrokit.selfcheck.parts import Number, Series, Whole, YesNo
+from hydrokit.selfcheck.parts import Choice, Number, Series, Whole, YesNo
 from hydrokit.tables import pipe_bore
 from solutions.bank import everything
 from solutions.causes import between, factor_that_gives
@@ -117,6 +117,41 @@ def test_errors_that_vary_alike_are_one_slip_though_neither_part_uses_the_other(
     assert statuses(two_givens(one_area, "ab"), function) == f"wrong {status}"
 
 
+def unrelated(x, y):
+    a = x - 3  # it is 0 on one set
+    b = y + 2
+    return {"a": a, "b": b}
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("power", [1, 2, 3, 1 / 2, 1 / 4, 1 / 5, 1.5, 4])
+def test_only_the_powers_that_a_formula_of_hydraulics_has_make_two_errors_one(power, sign):
+    def function(x, y):
+        return (x - 3) * x**2, (y + 2) * x ** (2 * sign * power)
+
+    status = "wrong" if power in (1 / 5, 1.5, 4) else "carried"
+    assert statuses(two_givens(unrelated, "ab"), function) == f"wrong {status}"
+
+
+@pytest.mark.parametrize("first", [..., -5, 0])
+def test_a_set_on_which_the_first_error_has_no_size_is_passed_over(first):
+    def function(x, y):
+        return first if x == 7 else (x - 3) * x, (y + 2) * x
+
+    assert statuses(two_givens(unrelated, "ab"), function) == "wrong carried"
+
+
+@pytest.mark.parametrize(("tolerances", "status"), [(4.5, "wrong"), (5.5, "carried")])
+def test_an_error_must_vary_well_beyond_the_tolerance_to_be_like_another(tolerances, status):
+    problem = two_givens(unrelated, "ab")
+
+    def function(x, y):
+        error = 2 * np.exp(tolerances * problem.rubric.parts[1].rtol * (x == 9))
+        return error * (x - 3), error * (y + 2)
+
+    assert statuses(problem, function) == f"wrong {status}"
+
+
 def sized(x, y):
     flow = x / 10
     d = min(size for size in (1, 2, 3, 4, 5, 6, 80, 900) if size >= flow * y)
@@ -135,6 +170,27 @@ def sized(x, y):
 def test_a_slip_that_leads_past_the_last_size_costs_once(function, status):
     problem = two_givens(sized, [Whole("d", "", LABEL), "h"])
     assert statuses(problem, function) == f"wrong {status}"
+
+
+def by_name(x, y):
+    a = x * y
+    limit = 20 * y / x
+    size = "small" if a < limit else "large"
+    h = limit * (y + 1)
+    return {"a": a, "size": size, "h": h}
+
+
+@pytest.mark.parametrize(("other", "points"), [("y + 1", 2), ("y + x**3", 1)])
+def test_a_slip_that_spoils_a_choice_and_a_number_costs_once(other, points):
+    size = Choice("size", "", LABEL, options={"small": LABEL, "large": LABEL})
+    function = with_edits(by_name, "20 *", "10 *", "y + 1", other)
+    verdicts = marked(two_givens(by_name, ["a", size, "h"]), function)
+    assert sum(verdict.credit for verdict in verdicts) == points
+
+
+def test_a_slip_that_leads_to_a_smaller_size_than_any_right_one_costs_once():
+    function = with_edits(sized, "x / 10", "x / 70")
+    assert statuses(two_givens(sized, [Whole("d", "", LABEL), "h"]), function) == "wrong carried"
 
 
 def test_a_pumps_table_may_be_read_by_np_interp_beyond_its_end():
@@ -192,11 +248,29 @@ def columns(x, y):
     return {"a": a, "b": b}
 
 
-@pytest.mark.parametrize(("cut", "status"), [("(6, 7, 8)", "carried"), ("(5, 6, 7)", "wrong")])
-def test_a_loop_that_starts_late_costs_once(cut, status):
+@pytest.mark.parametrize(
+    ("first", "second", "status"),
+    [
+        ("2, 3, 4", "6, 7, 8", "carried"),
+        ("1, 2, 3", "5, 6, 7", "carried"),
+        ("2, 3, 4", "5, 6, 7", "wrong"),
+        ("1, 2", "5, 6", "wrong"),
+    ],
+)
+def test_a_loop_that_starts_late_or_ends_early_costs_once(first, second, status):
     problem = two_givens(columns, [Series(name, "", LABEL) for name in "ab"])
-    function = with_edits(columns, "(1, 2,", "(2,", "(5, 6, 7, 8)", cut)
+    function = with_edits(columns, "1, 2, 3, 4", first, "5, 6, 7, 8", second)
     assert statuses(problem, function) == f"wrong {status}"
+
+
+def test_a_short_list_excuses_no_single_number():
+    def solve(x, y):
+        a = [x * i for i in (1, 2, 3, 4)]
+        b = x + y
+        return {"a": a, "b": b}
+
+    problem = two_givens(solve, [Series("a", "", LABEL), "b"])
+    assert statuses(problem, lambda x, y: ([2 * x, 3 * x, 4 * x], x * y)) == "wrong wrong"
 
 
 def margin(x, y):
