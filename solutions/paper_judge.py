@@ -57,8 +57,8 @@ def _carry(
         return []
     usable = [v for v in earlier if not isinstance(v.part, Curve) and _is_usable(v)]
     missed = [v.part.name for v in usable if v.status != "right" and v.part.name in uses]
-    if missed and verdict.not_carried:  # the judge's words are about other sets of givens
-        verdict.not_carried = messages.DOES_NOT_FOLLOW.format(", ".join(missed))
+    if verdict.not_carried:  # the judge's words are about other sets of givens
+        verdict.not_carried = messages.DOES_NOT_FOLLOW.format(", ".join(missed)) if missed else None
     if _could_be_copied(verdict, earlier, rubric, givens, key):
         verdict.not_carried = None
         return []

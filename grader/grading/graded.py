@@ -12,7 +12,7 @@ from grader.collect.attempts import Attempts
 from grader.gradebook.scores import AssignmentScores, Result, Status
 from grader.grading.lateness import Lateness, days_for, lateness
 from grader.grading.ledger import read_scores
-from grader.grading.paper_work import paper_works
+from grader.grading.paper_work import PaperWork, paper_works
 from grader.grading.record import Mark, Record, fingerprint
 from grader.grading.teamwork import variant_of
 from grader.grading.versions import versions
@@ -27,6 +27,14 @@ class Work:
     result: Result
     record: Record
     has_notebook: bool = True  # if not, its record holds answers from paper, or none
+    paper: PaperWork | None = None  # answers that were typed in for them
+
+    def is_overruled(self, cell: str) -> bool:
+        """Whether the points are a person's, and not the judge's for a notebook or a paper."""
+        score = self.result.cells[cell]
+        if self.paper and cell in self.paper.points and score.manual_score is not None:
+            return abs(score.score - self.paper.points[cell]) > 1e-6
+        return score.manual_score is not None or abs(score.score - (score.auto_score or 0)) > 1e-6
 
     def points(self, problem: FrozenProblem) -> float:
         return float(sum(self.result.cells[cell].score for cell in problem.max_scores))
@@ -105,9 +113,9 @@ class GradedClass:
     def _work(
         self, student: Student, result: Result, record: Record, has_notebook: bool = True
     ) -> Work:
-        if student.id in self.papers:
-            paper = self.papers[student.id].standing(self.assignment, result)
-            record = paper.over(record, self.assignment) if paper.answers else record
+        paper = self.papers.get(student.id)
+        if paper and (paper := paper.standing(self.assignment, result)).answers:
+            return Work(student, result, paper.over(record, self.assignment), has_notebook, paper)
         return Work(student, result, record, has_notebook)
 
     def _blank_record(self, student: Student) -> Record:

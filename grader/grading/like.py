@@ -23,8 +23,6 @@ def take_after(classroom: Classroom, old: Classroom, warn: Warn) -> list[str]:
                 write_atomically(classroom.root / path.relative_to(old.root), path.read_bytes())
         if any(page := title_page(old)._replace(year="")):
             save_title_page(classroom, page)
-        if any(page := title_page(old)):
-            save_title_page(classroom, page._replace(year=""))
         for name in old.assignment_names():
             try:
                 _release_again(classroom, old, name, warn)

@@ -2,7 +2,6 @@
 
 import base64
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +20,7 @@ from grader.grading.notes import write_notes
 from grader.grading.record import Mark, Record
 from grader.pages.account import Account, Accounts
 from grader.pages.rendering import render
+from grader.pages.wordings import Wordings
 from grader.speech import say, speaking
 from hydrokit.beginner.cells import Source, as_python
 from hydrokit.beginner.mistake import Mistake
@@ -34,7 +34,6 @@ from hydrokit.selfcheck.reply import function_name
 from hydrokit.selfcheck.tutoring import GUESSES
 from solutions.judge import Judge
 from solutions.notebooks.conventions import cell_id, in_language
-from solutions.notebooks.tables import symbol
 from solutions.worked import as_markdown, steps_by_task
 
 
@@ -71,14 +70,15 @@ def write_feedback(
     if tutor:
         search_for_slips(graded, students)
     pdfs = write_notes(classroom, name, students, warn) if notes else {}
-    pages, accounts = {}, Accounts(graded)
+    pages, accounts, wordings = {}, Accounts(graded), Wordings(graded.assignment.lang)
     for work in graded.works(students):
         submitted = classroom.notebook("submitted", name, work.student.id)
         page = classroom.feedback_page(name, work.student.id)
         with speaking(graded.assignment.lang):
             account = accounts.of(work)
         own = pdfs.get(work.student.id, {})
-        write_atomically(page, _page(graded, work, account, own, answers or solutions, solutions))
+        content = _page(graded, work, account, wordings, own, answers or solutions, solutions)
+        write_atomically(page, content)
         copy_stamps(submitted.parent, page.parent)
         pages[work.student.id] = page
     # An earlier page would tell of old marks, or of a notebook that proved to be someone else's.
@@ -95,7 +95,15 @@ def preview_feedback(classroom: Classroom, name: str, student_id: str) -> bytes:
     for work in graded.works([student_id]):
         with speaking(graded.assignment.lang):
             account = Accounts(graded).of(work)
-            return _page(graded, work, account, {}, answers=False, solutions=False)
+            return _page(
+                graded,
+                work,
+                account,
+                Wordings(graded.assignment.lang),
+                {},
+                answers=False,
+                solutions=False,
+            )
     raise CourseError(say("This work has no marks yet.", "У этой работы пока нет баллов."))
 
 
@@ -103,20 +111,23 @@ def _page(
     graded: GradedClass,
     work: Work,
     account: Account,
+    wordings: Wordings,
     pdfs: Mapping[str, Path],
     answers: bool,
     solutions: bool,
 ) -> bytes:
     assignment, slips = graded.assignment, diagnoses(graded, work)
     lang = assignment.lang
+    wording = {problem.id: wordings.of(work, problem) for problem in assignment.problems}
     problems = [
         {
             "frozen": problem,
+            "wording": wording[problem.id],
             "pdf": _embedded(pdfs[problem.id]) if problem.id in pdfs else None,
             "points": work.points(problem),
             "out_of": float(sum(problem.max_scores.values())),
             "givens": [
-                (_symbol(given.name), given.spell(judge.givens[given.name], lang))
+                (wording[problem.id].name(given), given.spell(judge.givens[given.name], lang))
                 for given in problem.rubric.givens
             ],
             "tasks": list(_tasks(problem, judge, work, slips, lang, answers, solutions)),
@@ -141,11 +152,6 @@ def _embedded(pdf: Path) -> dict[str, str]:
     """In the page itself, since an LMS or a letter passes on that one file."""
     content = base64.b64encode(pdf.read_bytes()).decode()
     return {"name": pdf.name, "address": f"data:application/pdf;base64,{content}"}
-
-
-@lru_cache(maxsize=4096)
-def _symbol(name: str) -> Markup:
-    return inline(symbol(name) or f"`{name}`")
 
 
 def _tasks(
@@ -173,6 +179,7 @@ def _tasks(
             or any(marks[p.name].answer is not None for p in task.parts),
             "is_long": any(len(row[side]) > 60 for row in rows for side in ("answer", "right")),
             "score": work.result.cells[cell_id("check", task.id)],
+            "is_overruled": work.is_overruled(cell_id("check", task.id)),
             "comment": work.result.comments.get(cell_id("answer", task.id)),
             "code": work.record.code.get(function_name(task.id)),
             "slip": slip,
@@ -207,7 +214,7 @@ def _row(part: Part, mark: Mark, right: Any, lang: str) -> dict[str, Any]:
     status = messages.NO_ANSWER if mark.status == "blank" else messages.STATUSES[mark.status]
     return {
         "label": inline(part.label.get(lang)),
-        "symbol": _symbol(part.name),
+        "part": part,
         "answer": part.spell(mark.answer, lang) if answered else "—",
         "right": "" if right is None else part.spell(right, lang),
         "tolerance": part.tolerance(lang),

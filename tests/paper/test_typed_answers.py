@@ -1,6 +1,7 @@
 """Answers copied from paper into a sheet, and marked by `mark --from`."""
 
 import csv
+import re
 from datetime import datetime
 from itertools import product
 from math import pi
@@ -17,7 +18,7 @@ from hydrokit.design_search import Cheapest
 from solutions import bank
 from solutions.paper_judge import mark_paper
 from solutions.variants import solved_variant
-from tests.grader.term import hydrocourse, succeed
+from tests.grader.term import Term, hydrocourse, succeed
 
 
 def judge_of(term, student_id):
@@ -63,6 +64,17 @@ def test_the_sheet_that_we_provide_is_judged_and_slips_are_named(term, tmp_path)
     assert "follows rightly from your v" in term.page("007")
     report = term.run("report").out.strip()
     assert "a diameter was taken for a radius" in (term.root / report).read_text("utf-8")
+
+
+def test_feedback_on_paper_work_has_the_papers_words(term):
+    succeed("release", term.root, "--problems", "2.12,3.16", "--name", "test")
+    test = Term(term.root, "test")
+    header = ["id", "2.12:H_inf", "2.12:side", "3.16:k", "3.16"]
+    test.run("mark", "--from", sheet(term, ["ann", "-", "1", "1", "0,5"], header=header))
+    test.run("feedback", "--solutions")
+    shown = re.sub(r"<math.*?</math>", "", test.page("ann").partition("<body>")[2], flags=re.S)
+    assert not re.search(r"<code>|<pre>|catalogue_pump|H_inf|by hand\.", shown)
+    assert "rests on" in shown and shown.count("Points set by your instructor") == 1
 
 
 def test_a_new_tolerance_marks_again_and_spares_points_by_hand(term):
