@@ -1,6 +1,6 @@
 """The attempts of a whole class at one assignment, while a command changes them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from datetime import datetime
 
 from grader.assignment.teams import Teams
@@ -24,6 +24,7 @@ class Holdings:
         # With the withdrawn, whose team-mates keep what they sent.
         self.kept = {one: Attempts(classroom, name, one) for one in classroom.everyone}
         self._before: dict[str, list[str]] = {}
+        self._had: dict[str, set[str]] = {}  # the notebooks of those from whom one is taken back
         for student_id, attempts in self.kept.items():
             attempts.adopt_submitted(self.handout)
             is_there = attempts.submitted.is_file()
@@ -42,8 +43,21 @@ class Holdings:
                     sharers = self.teams.together(student_id) if attempt.team else [student_id]
                     is_own = decision in sharers
                 if not is_own:
+                    for one in self.teams.together(student_id):
+                        self._had.setdefault(one, _notebooks(self.kept[one]))
                     attempts.withdraw(attempt)
                     self._tell_of_loss(student_id, attempt)
+
+    def bereft(self) -> list[str]:
+        """Those all of whose notebooks have proved to be others'."""
+        return [
+            one for one, had in self._had.items() if had and not had & _notebooks(self.kept[one])
+        ]
+
+    def untimed(self, students: Iterable[str]) -> list[str]:
+        """Those whose work could be late without our knowing. Canvas would have said so."""
+        counting = {one: self.kept[one].counting() for one in students}
+        return [one for one, a in counting.items() if a and not a.time and a.layout != "canvas"]
 
     def share(self, seen: dict[str, list[Attempt]]) -> None:
         """What a student sent is then seen for their team-mates too."""
@@ -103,6 +117,10 @@ class Holdings:
                     report.corrected_late.append(student_id)
             if student_id in seen and (team := self.teams.of(student_id)):
                 report.teams[team] = self.teams.members[team]
+
+
+def _notebooks(attempts: Attempts) -> set[str]:
+    return {one.sha256 for one in attempts.notebooks}
 
 
 def _what_counts(attempts: Attempts) -> list[str]:

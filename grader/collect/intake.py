@@ -24,9 +24,12 @@ from grader.collect.senders import Sent, sender_of
 from grader.collect.taking import by_download, take
 from grader.collect.waiting import Waiting
 from grader.collect.worksheet import read_worksheet
-from grader.errors import CourseError
+from grader.errors import CourseError, a_few
+from grader.gradebook.book import open_book
 from grader.gradebook.log import Logged, log_marks
+from grader.gradebook.marks import MarkSheet
 from grader.gradebook.register import due_date
+from grader.gradebook.scores import stored_scores
 from grader.roster.directory import Directory, typed_id
 from grader.speech import say
 
@@ -65,6 +68,8 @@ def collect(
             intake.holdings.choose(student_id, number)
         # Nothing that counts has changed so far, so a wrong call above leaves the class as it was.
         intake.save(assigned, seen)
+        # A worksheet alone dates only what waits: the rest may have been sent again since.
+        intake.tell_of_untimed(classroom.students if worksheet and not path else seen)
     return intake.report
 
 
@@ -216,7 +221,28 @@ class _Intake:
                 [Logged(now, self.name, one, f"{why} {time}") for one, time in granted],
             )
         self.holdings.save(seen, lambda student: self.policy.due_for(student, naive_utc(self.due)))
+        self._forget_marks(self.holdings.bereft())
         self.waiting.save(assigned.left, assigned.strays.values())
         kept = {stray.label for stray in self.waiting.strays}
         self.report.waiting = [stray for stray in self.report.waiting if stray.label in kept]
         self.report.notes = list(dict.fromkeys(self.report.notes))
+
+    def _forget_marks(self, students: list[str]) -> None:
+        """Or a mark for somebody else's words would pass to the student's own notebook."""
+        if students and stored_scores(self.classroom, self.name).results.keys() & students:
+            with open_book(self.classroom.root, write=True) as book:
+                book.reason = say("The notebook was another student's", "Блокнот оказался чужим")
+                for one in students:
+                    MarkSheet(book, self.name).forget_judged(one, self.policy.on_paper.get(one, ()))
+
+    def tell_of_untimed(self, students: Iterable[str]) -> None:
+        has_deadline = self.due or self.policy.group_deadlines
+        if has_deadline and self.policy.late_percent and (ids := self.holdings.untimed(students)):
+            self.report.notes.append(
+                say(
+                    f"no hand-in time, and so no late penalty: {a_few(ids)}; collect their work "
+                    "again with --time, or Moodle's zip together with its --worksheet",
+                    f"нет времени сдачи, а значит, и штрафа за опоздание: {a_few(ids)}; примите "
+                    "эти работы ещё раз, указав время, а архив Moodle — вместе с ведомостью",
+                )
+            )

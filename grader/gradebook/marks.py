@@ -73,16 +73,26 @@ class MarkSheet:
         for cell_id in self._commented.values():  # formgrader can only fill in comments that exist
             book.put("comment", {"notebook_id": work, "cell_id": cell_id})
 
-    def forget_judged(self, student_id: str) -> None:
-        """All marks that were given for a notebook which has proved to be another's."""
+    def forget_judged(self, student_id: str, on_paper: Collection[str]) -> None:
+        """All marks for a notebook which has proved to be another's. Those cells came before it."""
         book = self.book
         keys = {"assignment_id": self._assignment_id, "student_id": student_id}
         sent = book.row("submitted_assignment", **keys)
+        kept = {self._graded.get(cell) for cell in on_paper}
+        kept |= {self._commented.get(commented_cell(cell)) for cell in on_paper}
         for work in book.rows("submitted_notebook", assignment_id=sent["id"]) if sent else ():
-            if any(g["auto_score"] is not None for g in book.rows("grade", notebook_id=work["id"])):
-                book.delete("grade", notebook_id=work["id"])
-                book.delete("comment", notebook_id=work["id"])
-                book.put("submitted_notebook", {"id": work["id"]}, late_submission_penalty=None)
+            grades = book.rows("grade", notebook_id=work["id"])
+            if all(grade["auto_score"] is None for grade in grades):
+                continue
+            for grade in grades:
+                is_kept = grade["cell_id"] in kept
+                gone = {} if is_kept else {"manual_score": None, "extra_credit": None}
+                values = {"auto_score": None, "needs_manual_grade": not is_kept, **gone}
+                book.put("grade", {"id": grade["id"]}, **values)
+            for comment in book.rows("comment", notebook_id=work["id"]):
+                if comment["cell_id"] not in kept:
+                    book.put("comment", {"id": comment["id"]}, manual_comment=None)
+            book.put("submitted_notebook", {"id": work["id"]}, late_submission_penalty=None)
 
     def enter_by_hand(
         self, student_id: str, points: Mapping[str, float | None], comments: Mapping[str, str]

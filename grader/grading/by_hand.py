@@ -80,7 +80,7 @@ def enter_by_hand(
     by_hand = say("Marked by hand", "Баллы выставил преподаватель")
     with classroom.change(f"mark {name} {', '.join(ids[:3])}" + "…" * (len(ids) > 3)):
         enter_students(classroom, ids)
-        papers = paper_works(classroom, name)
+        papers, on_paper = paper_works(classroom, name), Policy.load(classroom, name).on_paper
         before = stored_scores(classroom, name).results if papers else {}
         with open_book(classroom.root, write=True) as book:
             sheet = MarkSheet(book, name)
@@ -88,7 +88,7 @@ def enter_by_hand(
                 sheet.set_points(max_scores)
             for given in marks:
                 if was_anothers(Attempts(classroom, name, given.student_id)):
-                    sheet.forget_judged(given.student_id)
+                    sheet.forget_judged(given.student_id, on_paper.get(given.student_id, ()))
                 points = given.points
                 if paper := papers.get(given.student_id):
                     points = paper.restoring(points, before.get(given.student_id))

@@ -130,3 +130,17 @@ def test_a_team_gains_nothing_from_an_outsiders_variant(term, send):
     term.run("teams", "--team", "007,dan")
     send("dan", ON_TIME, typed_in(term, 1))
     assert total(term) == FULL - 1
+
+
+def test_marks_for_anothers_notebook_go_with_it_and_those_for_paper_stay(term, send, tmp_path):
+    term.run("mark", "dan", "--points", "1.4=2,5")
+    (tmp_path / "work.ipynb").write_bytes(term.notebook(written_own_1="Water has weight."))
+    told = term.run("collect", tmp_path / "work.ipynb", "--match", "work.ipynb=dan").out
+    assert "no hand-in time, and so no late penalty: dan" in told
+    term.run("grade", "--student", "dan")
+    term.run("mark", "dan", "--points", "own.1:written=2", "--comment", "Well put.")
+    term.run("collect", tmp_path / "work.ipynb", "--match", "work.ipynb=007")
+    assert total(term, grade=False) == 2.5 and not term.results()["dan"].comments
+    assert read_log(term.root, term.name, "dan")[-1][4:6] == (FULL + 1.5, 2.5)
+    term.hand_in("dan", term.notebook(written_own_1="No idea."))
+    assert total(term) == FULL - 0.5
