@@ -3,6 +3,7 @@
 It may also have a column for each answer of a paper.
 """
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -11,25 +12,24 @@ from typing import Any, NamedTuple
 from grader.assignment.frozen import Assignment
 from grader.classroom import Classroom, Student
 from grader.errors import CourseError, Warn, WrongCall, a_few
-from grader.gradebook.scores import Result, Status
-from grader.grading.by_hand import WHOLE, HandMark, enter_by_hand, targets, typed_mark
+from grader.gradebook.scores import AssignmentScores, Result, Status
+from grader.grading.by_hand import HandMark, enter_by_hand, targets, typed_mark
 from grader.grading.ledger import read_scores
 from grader.grading.paper_marks import Typed, enter_answers
+from grader.grading.points_columns import DATE, Columns, count_names
 from grader.grading.typed_answers import AnswerReader
 from grader.roster.directory import Directory
 from grader.roster.tables import Table, read_table
 from grader.speech import say
-from hydrokit.spreadsheets import heading, tidy
+from grader.typed import typed_number
+from hydrokit.spreadsheets import tidy
 
-_WHO = re.compile(
-    "id|studentid|student|(last|first|full|sur)?name|e?mail(address)?|код|кодстудента|студент|фио"
-    "|фамилия|имя|фамилияимя(отчество)?|почта|(номер)?зачет(ки|ка|нойкнижки)"
-)
-_COMMENT = re.compile("comments?|feedback|комментари[йи]|замечани[ея]|примечание|отзыв")
-_POINTS = re.compile("points|marks?|score|grade|баллы?|оценка")
-_KNOWN = re.compile("|n|no|номер|номерпп|variant|вариант|group|группа|penalty|status|отчество")
 _NOTHING = ("", "-", "–", "—")
-_DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)( 00:00:00)?|\d\d?[.-][^\W\d]{3,4}\.?")
+_SUMMARY = re.compile(
+    r"(итого|всего|средн(ее|ий)|макс(имум|имальный)?|total|average|mean|max(imum)?)\W*"
+    r"( (балл|по |points|score).*)?",
+    re.IGNORECASE,
+)
 
 
 class _Row(NamedTuple):
@@ -48,7 +48,7 @@ def mark_from_sheet(
     """
     classroom.frozen_folder(name)
     expected = say("students and problems", "студентами и задачами")
-    table = read_table(path, _count_titles, expected, warn=warn, **reading)
+    table = read_table(path, count_names, expected, warn=warn, **reading)
     return mark_from_table(classroom, name, table, warn, reason)
 
 
@@ -59,22 +59,28 @@ def mark_from_table(
     assignment = Assignment.load(classroom, name)
     reader = AnswerReader(assignment, table, warn)
     header = ["" if n in reader.places else title for n, title in enumerate(table.header)]
-    columns = _point_columns(assignment, header, warn, bool(reader.places))
-    titles = [heading(title) for title in header]
+    columns = Columns(assignment, header, warn, bool(reader.places))
     rows: dict[str, _Row] = {}
-    directory, faults = Directory(classroom.everyone.values()), []
+    directory, totals, faults = Directory(classroom.everyone.values()), {}, []
     for number, cells in table.rows:
-        row = list(zip(titles, map(tidy, cells), strict=True))
-        typed = {target: row[n][1] for n, target in columns.items() if row[n][1] not in _NOTHING}
-        comment = " ".join(cell for title, cell in row if cell and _COMMENT.fullmatch(title))
+        row = [tidy(cell) for cell in cells]
+        typed = {target: row[n] for n, target in columns.points.items() if row[n] not in _NOTHING}
+        who, comment = [row[n] for n in columns.who], _joined(row, columns.comments)
+        fits = directory.by_typed(*who)
+        if not fits and _SUMMARY.fullmatch(first := next(filter(None, row), "")):
+            warn(say(f"The row {first!r} was left out.", f"Строка {first!r} пропущена."))
+            continue
+        if len(fits) == 1 and fits <= classroom.students.keys() and columns.totals:
+            totals[min(fits)] = row[columns.totals[0]]
         try:
             answers = reader.answers(cells)
             if not (typed or comment or answers):
                 continue
-            who = (cell for title, cell in row if _WHO.fullmatch(title))
             student = classroom.student(directory.one(*who))
             _news(assignment, student.id, typed, comment, Result(Status.NOT_GRADED))
-            variant = _variant(student, dict(row), warn) if answers else None
+            variant = (
+                _variant(student, _joined(row, columns.variants[:1]), warn) if answers else None
+            )
             read = _Row(typed, comment, Typed(student.id, answers, variant))
             if rows.setdefault(student.id, read) != read:
                 raise WrongCall(
@@ -87,8 +93,17 @@ def mark_from_table(
     if faults:
         nothing = say("Nothing was entered.", "Ничего не внесено.")
         raise CourseError("\n".join([a_few(faults, "\n"), nothing]))
-    if not rows:
-        return []
+    before = read_scores(classroom, name) if totals else None
+    marked = _enter(classroom, assignment, rows, warn, reason) if rows else []
+    if before:
+        _warn_of_totals(classroom, name, totals, before, warn)
+    return marked
+
+
+def _enter(
+    classroom: Classroom, assignment: Assignment, rows: Mapping[str, _Row], warn: Warn, reason: str
+) -> list[str]:
+    name = assignment.name
     with classroom.change(f"mark {name} {', '.join(list(rows)[:3])}" + "…" * (len(rows) > 3)):
         papers = [row.paper for row in rows.values() if row.paper.answers]
         judged = enter_answers(classroom, name, papers, warn, reason) if papers else []
@@ -99,9 +114,12 @@ def mark_from_table(
     return list(dict.fromkeys([*judged, *(given.student_id for given in news)]))
 
 
-def _variant(student: Student, row: Mapping[str, str], warn: Warn) -> int | None:
+def _joined(row: Sequence[str], places: Sequence[int]) -> str:
+    return " ".join(filter(None, (row[n] for n in places)))
+
+
+def _variant(student: Student, text: str, warn: Warn) -> int | None:
     """A student may have sat a spare paper, or a neighbour's."""
-    text = row.get("variant") or row.get("вариант")
     if text and not re.fullmatch("0*[1-9][0-9]{0,4}", text):
         raise WrongCall(say(f"{text!r} is not a variant.", f"{text!r} — не номер варианта."))
     if text and int(text) != student.variant:
@@ -114,51 +132,30 @@ def _variant(student: Student, row: Mapping[str, str], warn: Warn) -> int | None
     return int(text) if text else None
 
 
-def _count_titles(cells: list[str]) -> int:
-    return sum(bool(_WHO.fullmatch(heading(cell))) for cell in cells)
+def _warn_of_totals(
+    classroom: Classroom, name: str, typed: Mapping[str, str], before: AssignmentScores, warn: Warn
+) -> None:
+    """One that is neither the student's old total nor the new one was meant to be entered."""
+    after = read_scores(classroom, name)
 
+    def is_told(id_: str) -> bool:
+        results = (scores.results[id_] for scores in (before, after))
+        sums = [n for r in results for n in (r.total, sum(c.score for c in r.cells.values()))]
+        try:
+            total = typed_number(typed[id_], "", 0, math.inf)
+        except WrongCall:
+            return True
+        return any(n is not None and abs(n - total) < 0.051 for n in sums)
 
-def _point_columns(
-    assignment: Assignment, header: Sequence[str], warn: Warn, has_answers: bool
-) -> dict[int, str]:
-    columns, wholes, others = dict[int, str](), [], []
-    known = list(targets(assignment))
-    for number, title in enumerate(map(tidy, header)):
-        word = heading(title)
-        if word in (*WHOLE, heading(assignment.name)) or _POINTS.fullmatch(word):
-            wholes.append(number)
-        elif target := _target(title, [one for one in known if one not in columns.values()]):
-            columns[number] = target
-        elif title[:1].isdigit():
-            raise CourseError(
-                say(
-                    f"{assignment.name} has no problem for the column {title!r}, or has it twice.",
-                    f"Столбец {title!r}: такой задачи в {assignment.name} нет или он повторён.",
-                )
-            )
-        elif not any(kind.fullmatch(word) for kind in (_WHO, _COMMENT, _KNOWN)):
-            others.append(title)
-    if others:
-        warn(say("Columns not read: ", "Не прочитаны столбцы: ") + a_few(others) + ".")
-    has_more = has_answers or any(_COMMENT.fullmatch(heading(title)) for title in header)
-    if not columns and len(wholes) != 1 and not has_more:
-        raise CourseError(
+    if ids := [id_ for id_ in typed if not is_told(id_)]:
+        warn(
             say(
-                f"Head each column of points with its problem, such as {known[1]}, or have one "
-                "column named total.",
-                f"Озаглавьте столбцы баллов номерами задач, например {known[1]}, или оставьте "
-                "один столбец «итого».",
+                "Beside columns of problems the total is not entered, and here it differs from "
+                f"ours: {a_few(ids)}.",
+                "Когда есть столбцы задач, итог из таблицы не вносится, а здесь он расходится с "
+                f"нашим: {a_few(ids)}.",
             )
         )
-    return columns or dict.fromkeys(wholes[:1], "all")
-
-
-def _target(title: str, known: Sequence[str]) -> str | None:
-    """Excel makes a date of 1.4, and 1.1 of 1.10."""
-    if (date := _DATE.fullmatch(title)) and date[1]:
-        title = f"{int(date[2])}.{int(date[1])}"
-    title = re.sub(r"(?i)^(problem|задача|№)\s*|\s*[(/].*", "", title).replace(",", ".")
-    return next((one for one in (title, f"{title}0") if one in known), None)
 
 
 def _news(
@@ -166,7 +163,7 @@ def _news(
 ) -> HandMark:
     cells, changed = targets(assignment), {}
     for target, text in typed.items():
-        if _DATE.fullmatch(text):
+        if DATE.fullmatch(text):
             raise WrongCall(
                 say(
                     f"the points for {target} have turned into a date; type them again.",

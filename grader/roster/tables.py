@@ -126,8 +126,14 @@ def read_tables(
     if found[0][1].is_sheet:
         found.sort(key=lambda reading: -reading[0])
     else:
-        found = [max(found, key=lambda one: (regularity(one[1])[0] > 0, one[0]))]
+        found = [max(found, key=lambda one: (_splits_well(*one[1:]), one[0]))]
     return [_table(grid, start) for _, grid, start in found]
+
+
+def _splits_well(grid: Grid, start: int) -> tuple[bool, bool]:
+    """«Фамилия, имя, отчество;1.4» has more known titles when it is split at the wrong sign."""
+    header, *widths = (len(cells) for cells in grid.rows[start:] if any(cells))
+    return header > 1 and 2 * widths.count(header) > len(widths), regularity(grid)[0] > 0
 
 
 def _table(grid: Grid, start: int) -> Table:

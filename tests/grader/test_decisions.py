@@ -109,6 +109,22 @@ def test_a_sheet_from_russian_excel(term, tmp_path):
     assert term.results()["dan"].comments == {"answer_1_4": "1+1 верно"}
 
 
+@pytest.mark.parametrize(
+    ("text", "total", "told"),
+    [
+        ("Ф.И.О. студента;№ зач. книжки;Задача 1.4\nSample Dan;dan;2,5", 2.5, ""),
+        ("Фамилия, имя, отчество;1.4\nМакс.;3\nSample D.;2,5\nСреднее;2,5", 2.5, ""),
+        ("id;1.4 (из 10)\ndan;2", 2, "is out of 3 here"),
+        ("id;1.4;итого\ndan;;7\nbob;2;13", None, "differs from ours: dan."),
+        ("id;Оценка;Баллы;Замечание\ndan;4;12;Верно", None, "just one column of totals"),
+    ],
+)
+def test_a_sheet_is_entered_as_it_was_meant_or_the_instructor_is_told(term, text, total, told):
+    (path := term.root.parent / "points.csv").write_bytes(text.encode())
+    assert told in hydrocourse("mark", term.root, "hw", "--from", path).err
+    assert term.totals().get("dan") == total
+
+
 def test_our_own_export_can_be_corrected_and_given_back(term, tmp_path):
     sheet = tmp_path / "marks.csv"
     succeed("export", term.root, "--assignment", "hw", "--semicolons", "--output", sheet)
