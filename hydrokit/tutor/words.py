@@ -69,7 +69,7 @@ CAUSES = {
         "// drops the fraction of a quotient", "знак // отбрасывает дробную часть частного"
     ),
     "brackets": Text("brackets are missing or misplaced", "скобки пропущены или стоят не на месте"),
-    "power": Text("a power is wrong or missing", "степень неверна или потеряна"),
+    "power": Text("an exponent is wrong or missing", "степень неверна или потеряна"),
     "root": Text("a root is missing", "потерян корень"),
     "function": Text("{} is not the function needed here", "здесь нужна не функция {}, а другая"),
     "extra_function": Text("{} is not needed here", "функция {} здесь лишняя"),
@@ -108,7 +108,7 @@ _TOPICS = {
     Text("a number is typed in for a given", "вместо исходной величины вписано число"): ("typed",),
     Text("a term is missing", "не хватает слагаемого"): ("lost_term", "constant_term"),
     Text("a sign is wrong", "перепутан знак"): ("sign", "order"),
-    Text("a power or a root is wrong", "неверная степень или корень"): ("power", "root"),
+    Text("an exponent or a root is wrong", "неверная степень или корень"): ("power", "root"),
     Text("a function is wrong, missing or wrongly called", "функция выбрана или вызвана неверно"): (
         "function", "extra_function", "lost_function", "arguments", "lost_argument",
     ),

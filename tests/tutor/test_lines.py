@@ -44,7 +44,7 @@ def solve_1_8(W, t, d, l, h, Delta, zeta, nu):
         ("Q / 3600", "Q / 60", "line 3: Q is converted from m³/h wrongly."),
         ("D**2 / 4", "D**2", "line 5: a diameter was taken for a radius."),
         ("q / A", "A / q", "line 6: a ratio is upside down"),
-        ("zeta * v**2", "zeta * v", "line 7: a power is wrong or missing."),
+        ("zeta * v**2", "zeta * v", "line 7: an exponent is wrong or missing."),
         ("h + losses", "losses", "line 8: the lift was left out."),
         ("h + losses", "h - losses", "line 8: a sign is wrong."),
         ("q * H /", "q * h /", "line 9: h is not the quantity needed here."),
@@ -84,7 +84,7 @@ def test_lines_are_those_that_the_student_sees(tell):
     assert "line 6: Q is still" in tell("\n\n# flow\n" + RIGHT.replace("Q / 3600", "Q"))
     helper = "\ndef area(d):\n    return pi * d / 4"
     shown = tell(helper, RIGHT.replace("pi * D**2 / 4", "area(D)"))
-    assert "line 3 of the cell with area: a power" in shown and "return pi * d / 4" in shown
+    assert "line 3 of the cell with area: an exponent" in shown and "return pi * d / 4" in shown
     assert "line 9: a sign" in tell(WITH_CASES.replace("+ zeta", "- zeta"), problem="1.8")
 
 
