@@ -50,6 +50,11 @@ def test_the_front_page_shows_every_exploration(page, traffic, front_page, scree
         "image => image.decode().then(() => image.naturalWidth)"
     )
     screenshot(page, "front-page")
+    score = page.locator(".score b")
+    one_line = score.bounding_box()["height"]
+    score.evaluate("b => b.textContent = '88.5 / 100'")
+    assert score.bounding_box()["height"] == one_line
+    assert score.bounding_box()["width"] < page.locator(".score").bounding_box()["width"]
     assert (traffic.outside, traffic.errors) == ([], [])
 
 
