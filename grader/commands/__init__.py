@@ -93,7 +93,7 @@ COMMANDS = {
     ),
     "paper": (
         "Write a paper for each student and the keys, as PDFs, and print their paths.",
-        "Составить в PDF личные работы для печати и ключ к ним и вывести пути к файлам.",
+        "Составить в PDF личные билеты для печати и ключ к ним и вывести пути к файлам.",
     ),
     "quiz": (
         "Write a question bank for Moodle, and print the paths of its files.",

@@ -13,7 +13,7 @@ from solutions.variants import MOST_VARIANTS
 
 SOURCE = argument(
     "The class folder; or a chapter, for papers with no names.",
-    "Папка класса; либо глава — тогда работы будут без фамилий.",
+    "Папка класса; либо глава — тогда билеты будут без фамилий.",
     metavar="CLASS|CHAPTER",
 )
 OUTPUT = option(
@@ -23,12 +23,12 @@ OUTPUT = option(
 VARIANTS = option("For a chapter: how many.", "Для главы: сколько.", min=1, max=MOST_VARIANTS)
 TWO_SIDED = option(
     "Start each paper on a new sheet when both sides are printed.",
-    "Начинать каждую работу с нового листа при двусторонней печати.",
+    "Начинать каждый билет с нового листа при двусторонней печати.",
     "--two-sided",
 )
 ALL_STEPS = option(
     "Worked steps for every paper, however many pages they take.",
-    "Решения для всех работ, сколько бы страниц они ни заняли.",
+    "Решения для всех билетов, сколько бы страниц они ни заняли.",
     "--all-steps",
 )
 

@@ -22,7 +22,7 @@ def paper(visit: Visit) -> Page:
     return Page("paper.html", assignment=Assignment.load(visit.classroom, visit.name))
 
 
-@action("paper", "Setting the papers", "Вёрстка работ")
+@action("paper", "Setting the papers", "Вёрстка билетов")
 def print_papers(visit: Visit) -> Done:
     classroom, name, group = visit.classroom, visit.name, visit.get("group")
     papers = Papers.of_class(classroom, name, visit.all("problem"), group=group)
