@@ -76,7 +76,7 @@ class Papers:
                 say(
                     f"The keys have every answer, but worked steps for the first {len(worked)} "
                     "papers only. For the rest, print a group at a time or add `--all-steps`.",
-                    f"В ключе есть все ответы, а решения — только для первых билетов: {len(worked)}. "
+                    f"В ключе есть все ответы, а решения — лишь для первых билетов: {len(worked)}. "
                     "Чтобы получить остальные, печатайте по группам или добавьте `--all-steps`.",
                 )
             )
