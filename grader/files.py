@@ -1,5 +1,6 @@
 """Writing files so that a kill at any moment leaves the old one or the new one."""
 
+import errno
 import json
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -33,6 +34,8 @@ def before_changing(watcher: Callable[[Path], None]) -> Iterator[None]:
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
+    if not path.name:  # such as "."; any other folder is refused by the system
+        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), str(path))
     _watcher.get()(path)
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")

@@ -15,6 +15,7 @@ from grader.classroom import Classroom
 from grader.classroom.times import exchange_time, stamp
 from grader.collect.download import Entry
 from grader.collect.senders import MISNAMED, Sender, Sent
+from grader.collect.submitted import SECRET, TIMESTAMP
 from grader.errors import Warn
 from grader.roster.directory import Directory
 from grader.speech import say
@@ -52,7 +53,8 @@ def verified(
         entry, sender = sent[n]
         if n not in untimed and not _is_true(sender, changed):
             sender = replace(sender, time=stamp(changed))
-            if n not in misnamed and (entry.name, entry.sha256) not in held:
+            is_work = entry.parts[-1] not in (SECRET, TIMESTAMP, f"{sender.assignment}.json")
+            if is_work and n not in misnamed and (entry.name, entry.sha256) not in held:
                 where, time = _place(entry, sender), classroom.local_time(changed)
                 warn(
                     say(

@@ -29,9 +29,10 @@ def versions(attempts: Attempts, days_of: Days) -> list[Version]:
     days = {one.number: days_of(one.time, one.late) for one in attempts.own}
     found: dict[tuple[str, int], tuple[Version, tuple[str, ...]]] = {}
     for cutoff in sorted(set(days.values())):
-        for via in sorted({one.via for one in notebooks}):
+        # What came in the team's name has a sender of its own, for every member alike.
+        for sender in sorted({(one.via, one.team) for one in notebooks}):
             aside = {number for number in days if days[number] > cutoff}
-            aside |= {one.number for one in notebooks if one.via != via}
+            aside |= {one.number for one in notebooks if (one.via, one.team) != sender}
             view = attempts.without(sorted(aside))
             notebook = view.counting()
             is_kept = notebook and (attempts.folder / notebook.file_name).is_file()

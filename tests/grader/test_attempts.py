@@ -126,6 +126,13 @@ def test_a_team_has_one_notebook_one_variant_and_one_mark_for_words(term, send):
     assert total(term, "007") == FULL - 1 + 1
 
 
+def test_a_worse_notebook_in_the_teams_name_costs_no_member_anything(term, send):
+    term.run("teams", "--team", "Pumps=007,dan")
+    send("dan", ON_TIME, term.notebook())
+    send("Pumps", "2030-03-01 13:00", term.notebook(SLIP))
+    assert [total(term, one) for one in ("007", "dan")] == [FULL, FULL]
+
+
 def test_a_team_gains_nothing_from_an_outsiders_variant(term, send):
     term.run("teams", "--team", "007,dan")
     send("dan", ON_TIME, typed_in(term, 1))

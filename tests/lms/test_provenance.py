@@ -21,6 +21,8 @@ def exchange(classroom, saved, tmp_path, monkeypatch):
         uid = 70_000 + sum(account.encode())
         path = saved(f"inbound/{path or folder + '/ch1.ipynb'}", work)
         traces[path] = provenance.Trace(uid, account, changed)
+        if path.parent.name == folder:
+            traces[saved(path.with_name("timestamp.txt"), "")] = traces[path]
         return work
 
     put.collect = lambda **options: collect(classroom, "ch1", tmp_path / "inbound", **options)

@@ -137,3 +137,9 @@ def test_an_instructors_words_stay_words(term, tmp_path):
 def test_a_wrong_call_writes_nothing(words, tmp_path):
     assert hydrocourse("quiz", *words, "--output", tmp_path / "bank.xml").status == 2
     assert not list(tmp_path.iterdir())
+
+
+def test_a_folder_is_no_name_for_the_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    ran = hydrocourse("quiz", "--problems", "1.2", "--variants", "1", "--output", ".")
+    assert ran.status == 1 and "directory" in ran.err

@@ -36,7 +36,7 @@ def statement(visit: Visit) -> Page:
 
 @action("release", "Drawing each student's numbers", "Подбор чисел для каждого студента")
 def release(visit: Visit) -> Done:
-    classroom, name = visit.classroom, re.sub(r"\s+", "-", visit.get("title"))
+    classroom, name = visit.classroom, re.sub(r"\W+", "-", visit.get("title")).strip("-")
     if name.casefold() in map(str.casefold, classroom.assignment_names()):
         raise WrongCall(
             say(
