@@ -1,5 +1,6 @@
 """The `hydrocourse` command."""
 
+import atexit
 import gc
 import importlib
 import json
@@ -61,6 +62,8 @@ def main() -> None:
     # jsonschema would spend two seconds on this optional grammar, which no notebook needs.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     gc.set_threshold(100_000, 20, 100)  # a class's data is large, and has few cycles to collect
+    atexit.register(gc.freeze)  # or Python would search it all once more on the way out
+    sys.setswitchinterval(0.0003)  # or a core idles while the threads that feed it wait their turn
     with speaking(language_for(sys.argv[1:])):
         try:
             if language() == "ru":

@@ -1,5 +1,6 @@
 """`hydrocourse grade`."""
 
+import gc
 from typing import Annotated
 
 from grader.classroom import Classroom
@@ -54,6 +55,7 @@ def grade(
     group: Groups = None,
     notes: Notes = True,
 ) -> None:
+    gc.set_threshold(10**6)  # a search for cycles takes longer than their memory is worth
     classroom = Classroom(class_folder, group)
     grade_and_print(
         classroom, name, student, jobs=jobs, force=force, as_is=as_is, scheduler=scheduler

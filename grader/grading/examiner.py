@@ -66,7 +66,7 @@ class Examiner:
 
     def examine(self, scripts: Iterable[Script], pool: Any, done: Done) -> None:
         """`done` gets each script with its record, which is a known one or has yet to be judged."""
-        for (script, record, submission), outcome in pool.run(self._jobs(scripts, done)):
+        for (script, record, submission), outcome in pool.run(self._jobs(scripts, pool, done)):
             record.replies, record.trials = outcome.replies, outcome.trials
             record.ran_here = isinstance(pool, Pool)
             record.notes += outcome.notes + hindrances.notes_on(outcome.bases)
@@ -83,7 +83,9 @@ class Examiner:
             self.ran[script.student.id] = None
             done(script, record)
 
-    def _jobs(self, scripts: Iterable[Script], done: Done) -> Iterator[tuple[_Pending, Job]]:
+    def _jobs(
+        self, scripts: Iterable[Script], pool: Any, done: Done
+    ) -> Iterator[tuple[_Pending, Job]]:
         """What must be run. Everything else is done on the way."""
         limits = Limits(cpu_seconds=self.policy.seconds)
         for script in scripts:
@@ -97,6 +99,7 @@ class Examiner:
             if known and not self.force and not known.wants_trials(self.assignment):
                 done(script, known)
                 continue
+            pool.warm_up()
             try:
                 submission = self._read(data, files, record)
             except NotANotebook as error:
@@ -109,13 +112,18 @@ class Examiner:
                 yield (script, record, submission), job
 
     def _calls(self, variant: int) -> tuple[Call, ...]:
-        """With the tolerances of the student's `check`, whatever has been adjusted since."""
+        judges = zip(self.unadjusted.judges(variant), self._practice_calls, strict=True)
+        return tuple(call.on(judge.givens) for judge, calls in judges for call in calls)
+
+    @cached_property
+    def _practice_calls(self) -> list[list[Call]]:
+        """By problem, with the tolerances of `check`, whatever has been adjusted since."""
         calls = []
         for problem in self.unadjusted.problems:
             rubric = problem.rubric
             public = [(rubric.practice, rubric.practice_key), *(problem.public or ())]
-            calls += calls_for(rubric.tasks, problem.judge(variant).sets, public)
-        return tuple(calls)
+            calls.append(calls_for(rubric.tasks, problem.judge(0).sets, public))
+        return calls
 
     def _read(self, data: bytes, files: dict[str, bytes], record: Record) -> Submission:
         submission = read_submission(data, self.release, files, self.assignment.lang)

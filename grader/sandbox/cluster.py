@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Self, TypeVar
 
 from grader.errors import CourseError
+from grader.sandbox.forking import Forking
 from grader.sandbox.gaps import in_words
 from grader.sandbox.slot import Slot
 from grader.speech import say
@@ -18,6 +19,7 @@ Key = TypeVar("Key")
 
 _PATIENCE_SECONDS = 60  # for a cluster with no workers
 _slots: dict[tuple[str, int], Slot] = {}  # on a worker: by pool and thread
+_forkings: dict[str, Forking] = {}  # by pool
 
 
 class ClusterPool:
@@ -44,6 +46,9 @@ class ClusterPool:
     def not_enforced(self) -> list[str]:
         """In plain words, for every worker that has run a job so far."""
         return in_words(self._gaps)
+
+    def warm_up(self) -> None:
+        """A worker does so with its first job."""
 
     def run(self, jobs: Iterable[tuple[Key, Job]]) -> Iterator[tuple[Key, Outcome]]:
         """Outcomes in order of completion, one for each job even if its worker dies."""
@@ -139,7 +144,7 @@ class ClusterPool:
 def _run_on_worker(pool: str, hidden: list[str], job: dict[str, Any]) -> tuple[Any, ...]:
     place = pool, threading.get_ident()
     if place not in _slots:
-        _slots[place] = Slot([Path(path) for path in hidden])
+        _slots[place] = Slot(_forkings.setdefault(pool, Forking(list(map(Path, hidden)))))
     outcome = _slots[place].run(Job.from_json(job))
     return outcome.replies, outcome.notes, outcome.trials, outcome.bases, sorted(_slots[place].gaps)
 
@@ -147,3 +152,5 @@ def _run_on_worker(pool: str, hidden: list[str], job: dict[str, Any]) -> tuple[A
 def _close_slots(pool: str) -> None:
     for place in [place for place in list(_slots) if place[0] == pool]:
         _slots.pop(place).close()
+    if forking := _forkings.pop(pool, None):
+        forking.close()

@@ -2,18 +2,22 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from queue import LifoQueue
 from typing import Self, TypeVar
 
 from grader.errors import WrongCall
+from grader.sandbox.forking import Forking
 from grader.sandbox.gaps import in_words
 from grader.sandbox.slot import CAN_FORK, Slot
 from grader.speech import say
 from hydrokit.runner.job import Job, Outcome
 
 Key = TypeVar("Key")
+
+_AHEAD = 16  # jobs, so that the caller and the slots seldom wait for each other
 
 
 class Pool:
@@ -32,7 +36,8 @@ class Pool:
                     f"В --jobs нужно число от 1, а не {jobs}.",
                 )
             )
-        self._slots = [Slot(hidden, portable) for _ in range(jobs)]
+        self._forking, self._portable = Forking(hidden), portable
+        self._slots = [Slot(self._forking, portable) for _ in range(jobs)]
         self._idle: LifoQueue[Slot] = LifoQueue()  # so a warm slot is taken before a cold one
         for slot in self._slots:
             self._idle.put(slot)
@@ -45,18 +50,25 @@ class Pool:
         self._threads.shutdown(wait=False, cancel_futures=True)
         for slot in self._slots:
             slot.close()
+        self._forking.close()
 
     @property
     def not_enforced(self) -> list[str]:
         """In plain words. On Linux it is found by trying, so read it after the first outcome."""
         return in_words({gap for slot in self._slots for gap in slot.gaps})
 
+    def warm_up(self) -> None:
+        """A job is on its way, so the libraries may load meanwhile."""
+        if not self._portable:
+            with suppress(OSError):  # the job will meet it again, and tell of it
+                self._forking.parent()
+
     def run(self, jobs: Iterable[tuple[Key, Job]]) -> Iterator[tuple[Key, Outcome]]:
         """Outcomes in order of completion. Jobs are pulled in the caller's thread, a few ahead."""
         waiting = iter(jobs)
         running: dict[Future[Outcome], Key] = {}
         while True:
-            for key, job in islice(waiting, 2 * len(self._slots) - len(running)):
+            for key, job in islice(waiting, len(self._slots) + _AHEAD - len(running)):
                 running[self._threads.submit(self._run_one, job)] = key
             if not running:
                 return

@@ -1,12 +1,9 @@
 """A place where one job runs at a time, confined as far as this system allows."""
 
 import sys
-from collections.abc import Sequence
-from functools import partial
-from pathlib import Path
 
 from grader.errors import CourseError
-from grader.sandbox.forking import ForkingLauncher
+from grader.sandbox.forking import Forking
 from grader.sandbox.gaps import GAPS
 from grader.sandbox.standing_by import StandbyLauncher
 from hydrokit.runner.job import Job, Outcome
@@ -16,9 +13,8 @@ CAN_FORK = sys.platform == "linux"
 
 
 class Slot(Supervisor):
-    def __init__(self, hidden: Sequence[Path], portable: bool = not CAN_FORK) -> None:
-        folders = [Path(path).resolve() for path in hidden]
-        super().__init__(StandbyLauncher if portable else partial(ForkingLauncher, folders))
+    def __init__(self, forking: Forking, portable: bool = not CAN_FORK) -> None:
+        super().__init__(StandbyLauncher if portable else forking.new_launcher)
         self.gaps = set(GAPS) if portable else set()
 
     def run(self, job: Job) -> Outcome:

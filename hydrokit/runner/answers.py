@@ -36,9 +36,12 @@ class Answers:
     def gather_unchecked(self) -> None:
         for call in self._calls:
             function = self._namespace.get(call.function)
-            known = self._candidates[call.problem_id]
-            if callable(function) and not any(c.function is function for c in known):
-                self._add(call, function, [call.function])
+            if callable(function):
+                for known in self._candidates[call.problem_id]:
+                    if known.function is function:
+                        break
+                else:
+                    self._add(call, function, [call.function])
 
     def gather_late(self, one_session: bool) -> None:
         """A helper, a constant or the function itself may have been mended after its check."""
@@ -199,4 +202,4 @@ class Answers:
                     arguments = call.arguments(replies, trial)
                     lacking = call.lacking(arguments)
                     replies[name] = lacking or self._ask(step, askers[name], call, arguments)
-                    self._steps.write("trial", name, replies[name])
+                    self._steps.write_soon("trial", name, replies[name])

@@ -1,8 +1,10 @@
 """What goes into the sandbox and what comes out. It holds no variant's key and no name."""
 
+import json
 from base64 import b64decode, b64encode
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from hydrokit.runner.obstacles import Obstacle
@@ -33,12 +35,27 @@ class Call:
     order: tuple[str, ...] = ()  # of all the arguments; that of `givens` if empty
     earlier: tuple[tuple[str, Part], ...] = ()  # arguments that are parts, each with its step's id
     trials: tuple[dict[str, Any], ...] = ()  # further sets of givens, which earn no mark
-    public: tuple[tuple[dict[str, Any], dict[str, Any]], ...] = ()  # arguments, and their key
-    parts: tuple[Part, ...] = ()  # to compare with that key
+    # JSON of `parts` and `public`. It is most of a call, is alike for all and is seldom needed.
+    yardstick: str = "[[], []]"
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        return [part_from_json(part) for part in json.loads(self.yardstick)[0]]
+
+    @cached_property
+    def public(self) -> list[tuple[dict[str, Any], dict[str, Any]]]:
+        """Arguments, and the key that `parts` are compared with."""
+        return [(arguments, key) for arguments, key in json.loads(self.yardstick)[1]]
+
+    def on(self, givens: Values) -> "Call":
+        """The same call for another variant."""
+        return replace(self, givens={name: givens[name] for name in self.givens})
 
     def arguments(self, replies: Mapping[str, Reply], trial: int | None = None) -> dict[str, Any]:
         """The givens and the student's own earlier answers, less those that are absent."""
         known = dict(self.givens if trial is None else self.trials[trial])
+        if tuple(known) == self.order:  # as in any problem of one step
+            return known
         for step, part in self.earlier:
             answer = read_answer(part, replies.get(step, {})).answer
             if answer is not None:
@@ -47,14 +64,14 @@ class Call:
 
     def lacking(self, arguments: Mapping[str, Any]) -> Reply | None:
         """The reply of a step that cannot run, for want of an earlier answer."""
-        if all(name in arguments for name in self.order):
+        if all(map(arguments.__contains__, self.order)):
             return None
         parts = [Part(name, "", Text("", "")) for name in self.units]
         return Task(self.problem_id, self.order, parts).lacking(arguments)
 
     def to_json(self) -> dict[str, Any]:
         earlier = [[step, part.to_json()] for step, part in self.earlier]
-        return {**vars(self), "earlier": earlier, "parts": [p.to_json() for p in self.parts]}
+        return {name: getattr(self, name) for name in self.__match_args__} | {"earlier": earlier}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Call":
@@ -62,8 +79,6 @@ class Call:
             "order": tuple(data["order"]),
             "earlier": tuple((step, part_from_json(part)) for step, part in data["earlier"]),
             "trials": tuple(data["trials"]),
-            "public": tuple(map(tuple, data["public"])),
-            "parts": tuple(map(part_from_json, data["parts"])),
         }
         return cls(**data | tuples)
 
@@ -79,6 +94,13 @@ def calls_for(
     def taken(values: Values, names: Iterable[str]) -> dict[str, Any]:
         return {name: values[name] for name in names if name in values}
 
+    def yardstick(task: Task) -> str:
+        keyed = [
+            (taken({**givens, **key}, task.arguments), taken(key, task.units))
+            for givens, key in public
+        ]
+        return json.dumps([[part.to_json() for part in task.parts], keyed])
+
     return [
         Call(
             task.id,
@@ -93,11 +115,7 @@ def calls_for(
                 if part.name in task.arguments
             ),
             tuple(taken(givens, task.arguments) for givens in sets[1:]),
-            tuple(
-                (taken({**givens, **key}, task.arguments), taken(key, task.units))
-                for givens, key in public
-            ),
-            tuple(task.parts),
+            yardstick(task),
         )
         for place, task in enumerate(tasks)
     ]

@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 _INHERITED = (
     "SYSTEMROOT", "WINDIR", "HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA", "PATH",
@@ -22,6 +22,18 @@ _FIXED = {
 
 class LauncherDied(Exception):
     """Something other than the student's code ended the process."""
+
+
+class Launches(Protocol):
+    """What a supervisor needs. `Launcher` says what each of these does."""
+
+    home: Path
+
+    def start(self, folder: Path) -> None: ...
+    def wait(self, seconds: float) -> int | None: ...
+    def stop(self) -> None: ...
+    def last_error(self) -> str: ...
+    def close(self) -> None: ...
 
 
 def clean_environment() -> dict[str, str]:

@@ -25,6 +25,7 @@ _INTERACTIVE = ("set_variant", "progress", "on_paper", "ready_to_hand_in", "expl
 _LIBRARIES = (
     "numpy.random", "scipy.optimize", "scipy.interpolate", "scipy.integrate", "scipy.constants",
     "matplotlib.pyplot", "matplotlib.backends.backend_agg", "IPython.display",
+    "concurrent.futures.thread",
 )  # fmt: skip
 _MAX_PROMPTS = 100
 

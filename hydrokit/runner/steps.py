@@ -7,19 +7,19 @@ dies, the last step started is to blame.
 """
 
 import builtins
-import contextlib
 import json
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, Self
 
 
 class Steps:
     def __init__(self, log: Path, stopped: dict[str, str]) -> None:
         self.stopped = stopped  # the steps that ended an earlier process, with the cause
         self._log = log.open("ab", buffering=0)
+        self._unwritten = ""
         # Kept here, since student code can rebind anything in a module.
         self._encode, self.exit = json.JSONEncoder().encode, os._exit
 
@@ -30,18 +30,29 @@ class Steps:
         self._nowhere = Path(os.devnull).open("w", encoding="utf-8", errors="replace")  # noqa: SIM115
         os.dup2(self._nowhere.fileno(), 2)
 
-    @contextlib.contextmanager
-    def step(self, name: str) -> Iterator[None]:
-        self.write("start", name)
+    def step(self, name: str) -> Self:
+        """For `with`."""
+        self._flush(f'["start", {self._encode(name)}]')
         sys.stdout = sys.stderr = self._nowhere if not self._nowhere.closed else None
         self._start_clock()
-        try:
-            yield
-        finally:
-            self._builtins.update(self._pristine)
+        return self
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, *error: object) -> None:
+        self._builtins.update(self._pristine)
 
     def write(self, *event: Any) -> None:
-        self._log.write(f"\n{self._encode(event)}\n".encode())
+        self._flush(self._encode(event))
+
+    def write_soon(self, *event: Any) -> None:
+        """With the next line, and so before any more of the student's code is run."""
+        self._unwritten += f"\n{self._encode(event)}"
+
+    def _flush(self, line: str) -> None:
+        earlier, self._unwritten = self._unwritten, ""
+        self._log.write(f"{earlier}\n{line}\n".encode())
 
     def stop(self, cause: str) -> NoReturn:
         try:

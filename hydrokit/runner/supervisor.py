@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from hydrokit.runner.job import LOG, READY, REQUEST, SCRATCH, Job, Outcome
-from hydrokit.runner.launcher import Launcher, LauncherDied
+from hydrokit.runner.launcher import LauncherDied, Launches
 from hydrokit.runner.untrusted import Log, checked_trials, read_log
 from hydrokit.selfcheck.reply import fault
 from hydrokit.text import Text
@@ -47,12 +47,12 @@ class CannotRun(Exception):
 class Supervisor:
     """Runs one job at a time."""
 
-    def __init__(self, new_launcher: Callable[[], Launcher]) -> None:
+    def __init__(self, new_launcher: Callable[[], Launches]) -> None:
         self.gaps: set[str] = set()  # what the processes said that they could not enforce
         self._closed = threading.Event()
         self._busy = threading.Lock()
         self._new_launcher = new_launcher
-        self._launcher: Launcher | None = None
+        self._launcher: Launches | None = None
 
     def run(self, job: Job) -> Outcome:
         with self._busy:
@@ -129,7 +129,7 @@ class Supervisor:
         raise CannotRun(f"The process that runs students' code does not start: {reason}")
 
     def _launch(
-        self, launcher: Launcher, job: Job, past: dict[str, Any], seconds_left: float
+        self, launcher: Launches, job: Job, past: dict[str, Any], seconds_left: float
     ) -> tuple[Log, float]:
         folder = Path(tempfile.mkdtemp(dir=launcher.home))
         try:
@@ -150,7 +150,7 @@ class Supervisor:
             shutil.rmtree(folder, ignore_errors=True)
 
     def _watch(
-        self, launcher: Launcher, folder: Path, job: Job, seconds_left: float
+        self, launcher: Launches, folder: Path, job: Job, seconds_left: float
     ) -> tuple[bool, float]:
         """Whether time ran out, and the seconds used. A growing log shows that a step began."""
         used = quiet = 0.0

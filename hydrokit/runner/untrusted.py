@@ -20,6 +20,7 @@ _MAX_DEPTH = 8
 _MAX_LINE = 4_000_000  # bytes: parsed JSON takes many times its size
 _MAX_NAMES = 100
 _MAX_EVENTS = 200_000
+_START = re.compile(rb'\["start", "([\w. ]*)"\]')
 
 
 @dataclass
@@ -45,6 +46,9 @@ def read_log(path: Path, job: Job) -> Log:
         return log
     for line in lines.split(b"\n", 2 * _MAX_EVENTS):
         if not line or len(line) > _MAX_LINE:
+            continue
+        if start := _START.fullmatch(line):  # half of all lines, and quicker read so
+            log.last_step = start[1].decode()
             continue
         try:
             event = json.loads(line)
@@ -80,6 +84,8 @@ def checked_reply(reply: Any, call: Call) -> Reply:
     """Only the parts that were asked, each in a shape that `ask` could have given."""
     if not isinstance(reply, dict):
         return dict.fromkeys(call.units, fault("crash"))
+    if list(reply) == list(call.units) and all(map(_is_plain_number, reply.values())):
+        return reply  # the usual case, and much the quickest
     keys = [*call.units, *map(rescue_key, call.units)]
     return {key: _checked_part(reply[key]) for key in keys if key in reply}
 
@@ -109,6 +115,10 @@ def checked_basis(basis: Any) -> Basis:
 
 def plain_text(text: str) -> str:
     return "".join(c if c.isprintable() else " " for c in text[:MAX_TEXT])
+
+
+def _is_plain_number(value: Any) -> bool:
+    return type(value) is float and math.isfinite(value)
 
 
 def _checked_part(part: Any) -> Any:

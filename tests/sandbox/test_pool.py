@@ -28,12 +28,12 @@ def test_a_slow_job_holds_up_no_other_and_no_process_is_left():
 
 
 def test_jobs_are_pulled_lazily(pool):
-    jobs = iter([(n, probe(f"return {n}")) for n in range(12)])
+    jobs = iter([(n, probe(f"return {n}")) for n in range(20)])
     outcomes = pool.run(jobs)
     first = next(outcomes)
-    assert jobs.__length_hint__() == 8
+    assert jobs.__length_hint__() == 2
     replies = {n: outcome.replies["p"]["x"] for n, outcome in [first, *outcomes]}
-    assert replies == {n: n for n in range(12)}
+    assert replies == {n: n for n in range(20)}
 
 
 def test_nothing_reaches_the_next_student(pool):
@@ -41,6 +41,20 @@ def test_nothing_reaches_the_next_student(pool):
     look = "import numpy; return [numpy.pi == 3, os.path.exists('left'), 'LEFT' in os.environ]"
     assert answer(pool, leave, look) == [True, True, True]
     assert answer(pool, look) == [False, False, False]
+
+
+@linux_only
+def test_students_at_work_together_share_a_parent_and_none_of_its_lines(pool):
+    look = (
+        "import stat; time.sleep(0.3); sockets = 0",
+        "for fd in range(256):",
+        "    try: sockets += stat.S_ISSOCK(os.fstat(fd).st_mode)",
+        "    except OSError: pass",
+        "return [os.getpid(), os.getppid(), sockets]",
+    )
+    outcomes = pool.run((n, probe(*look)) for n in range(2))
+    own, parents, sockets = zip(*(one.replies["p"]["x"] for _, one in outcomes), strict=True)
+    assert (len(set(own)), len(set(parents)), sockets) == (2, 1, (0, 0))
 
 
 def test_sleeping_costs_no_processor_time_but_has_its_own_limit(pool):
