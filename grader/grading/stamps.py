@@ -13,12 +13,13 @@ from grader.gradebook.digests import points_as_text
 
 # Nanoseconds. Some disks keep times so coarsely that a newer file might yet change unseen.
 SETTLING = 2 * 10**9
+_FINER = 80  # where a disk keeps parts of a second, its clock ticks within 25 ms
 _Seen = tuple[str, int, int]  # a file's name, size and time
 
 
 def stamps(classroom: Classroom, name: str) -> dict[str, str | None]:
     """By student; None where it is too soon to tell. Paths are strings here, for speed."""
-    root, settled = str(classroom.root), time.time_ns() - SETTLING
+    root, now = str(classroom.root), time.time_ns()
     rules, points = points_as_text(classroom, name)
     shared = [*_file(f"{root}/class.json"), *_folder(f"{root}/frozen/{name}")]
     shared += _file(f"{root}/papers/typed/{name}.json") + _file(f"{root}/teams/{name}.json")
@@ -32,7 +33,7 @@ def stamps(classroom: Classroom, name: str) -> dict[str, str | None]:
             *_file(f"{root}/attempts/{id_}/{name}/attempts.json"),
         ]
         facts = (_our_code(), rules, student.variant, student.group, points.get(id_), files)
-        is_settled = not any(settled < changed < settled + 2 * SETTLING for *_, changed in files)
+        is_settled = all(_is_settled(changed, now) for *_, changed in files)
         found[id_] = _digest(facts) if is_settled else None
     for members in Teams.load(classroom, name).members.values():  # they share marks for words
         together = [found[id_] for id_ in members if id_ in found]
@@ -40,6 +41,10 @@ def stamps(classroom: Classroom, name: str) -> dict[str, str | None]:
         for id_ in found.keys() & members:
             found[id_] = _digest(together) if all(together) else None
     return found
+
+
+def _is_settled(changed: int, now: int) -> bool:
+    return abs(now - changed) >= (SETTLING // _FINER if changed % 10**9 else SETTLING)
 
 
 @cache

@@ -1,5 +1,8 @@
 """What the desk remembers of the marks is what a fresh reading gives, whatever has changed."""
 
+import os
+from types import SimpleNamespace
+
 import pytest
 
 from grader.errors import CourseError
@@ -42,6 +45,15 @@ def test_no_change_goes_unseen(term, monkeypatch):
     assert glances(term.classroom, "hw", remember=True) == before
     monkeypatch.setattr(module, "_read", None)  # nothing has changed, so nothing is read
     assert glances(term.classroom, "hw") == before
+
+
+def test_a_new_file_is_trusted_sooner_where_the_disk_keeps_fine_times(term, monkeypatch):
+    notebook, second = term.classroom.notebook("submitted", "hw", "ann"), 10**9
+    now = 4_000_000_000 * second + second // 2
+    monkeypatch.setattr(stamps, "time", SimpleNamespace(time_ns=lambda: now))
+    for age, is_trusted in ((0.001, False), (0.1, True), (1.5, False), (2.5, True)):
+        os.utime(notebook, ns=(now, now - round(age * second)))  # the last two are whole seconds
+        assert bool(stamps.stamps(term.classroom, "hw")["ann"]) == is_trusted
 
 
 def test_a_team_has_one_answer_and_shares_its_mark(term, monkeypatch):
