@@ -26,6 +26,16 @@ _TOKENS = {
     "cP": ("cP", "сП"), "mol": ("mol", "моль"), "kmol": ("kmol", "кмоль"),
     "mmol": ("mmol", "ммоль"), "Hz": ("Hz", "Гц"), "V": ("V", "В"), "A": ("A", "А"),
 }  # fmt: skip
+# The common tokens in SI. Loading pint to learn these would take most of a second.
+_IN_SI = {
+    "m": 1, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "l": 1e-3, "s": 1, "min": 60, "h": 3600,
+    "day": 86400, "kg": 1, "t": 1e3, "N": 1, "kgf": 9.80665, "Pa": 1, "mPa": 1e-3, "kPa": 1e3,
+    "MPa": 1e6, "GPa": 1e9, "atm": 101325, "mmHg": 133.322387415, "mmH2O": 9.80665, "W": 1,
+    "kW": 1e3, "MW": 1e6, "St": 1e-4, "cSt": 1e-6, "cP": 1e-3, "K": 1, "rad": 1,
+    "degree": math.pi / 180, "rpm": math.tau / 60,
+}  # fmt: skip
+_ALONE_IN_SI = {"": 1.0, "%": 0.01, "degC": 1.0}
+_FACTOR = re.compile(rf"([*/])({'|'.join(_IN_SI)})\b(?:\*\*([1-9]))?")
 _POWERS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -88,8 +98,17 @@ def si_factor(unit: str) -> float:
     >>> si_factor("kW")
     1000.0
     """
-    step = quantity(1, unit).to_base_units() - quantity(0, unit).to_base_units()
-    return float(f"{step.magnitude:.12g}")
+    if unit in _ALONE_IN_SI:
+        return _ALONE_IN_SI[unit]
+    product = unit[1:] if unit.startswith("1/") else f"*{unit}"
+    if _FACTOR.sub("", product):
+        size = (quantity(1, unit).to_base_units() - quantity(0, unit).to_base_units()).magnitude
+    else:
+        size = math.prod(
+            _IN_SI[token] ** (int(power or 1) * (-1 if sign == "/" else 1))
+            for sign, token, power in _FACTOR.findall(product)
+        )
+    return float(f"{size:.12g}")
 
 
 def unit_label(unit: str, lang: str | None = None) -> str:

@@ -61,7 +61,7 @@ class Judge:
 
     def _score(self, reply: Reply, trial_replies: Sequence[Reply]) -> list[Verdict]:
         verdicts = compare(self.rubric.parts, reply, self.key)
-        if any(verdict.status != "right" for verdict in verdicts):
+        if {verdict.status for verdict in verdicts} not in ({"right"}, {"blank"}):
             self._carry(verdicts, trial_replies)
         return verdicts
 

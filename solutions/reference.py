@@ -123,7 +123,7 @@ def _instrument(source: str, forgiving: bool) -> ast.Module:
     last: dict[str, ast.stmt] = {}
     for node in function.body:
         # A list is whole once it is filled. Format 1 did not wait for that, and keeps its marks.
-        filled = [name for name in _filled_lists(node) if forgiving and name in last]
+        filled = [name for name in _filled_lists(node) if name in last] if forgiving else []
         last |= dict.fromkeys([*stored_names(node), *filled], node)
     body = []
     for node in function.body:
@@ -136,8 +136,8 @@ def _instrument(source: str, forgiving: bool) -> ast.Module:
     function.body = body
     if forgiving:
         limit_loops(function)
-    function.args.args.append(ast.arg("_step"))
-    return ast.fix_missing_locations(tree)
+    function.args.args.append(ast.copy_location(ast.arg("_step"), function))
+    return tree
 
 
 def imported(imports: Sequence[str]) -> dict[str, Any]:

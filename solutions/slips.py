@@ -110,7 +110,7 @@ def slip_results(
 
 
 def _scaled(value: Any, factor: float) -> Any:
-    return (np.asarray(value) * factor).tolist()
+    return value * factor if type(value) is float else (np.asarray(value) * factor).tolist()
 
 
 def _given_slips(

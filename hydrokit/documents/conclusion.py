@@ -48,6 +48,6 @@ def _written_in(notebook: Path, cell_id: str) -> str:
     has_pictures = any("![" in cell.source or "<img" in cell.source for cell in cells)
     pictures = Pictures(files_in(notebook.parent) if has_pictures else {}, [])
     if release := handed_out(session.handout):
-        return own_words(cells, release.cells, pictures, []).answers.get(cell_id, "")
+        return own_words(cells, release.layout, pictures, []).answers.get(cell_id, "")
     text = "\n\n".join(pictures.put_into(c.source, c) for c in cells if cell_id in c.ids)
     return text.replace(PROMPT.en, "").replace(PROMPT.ru, "").strip()

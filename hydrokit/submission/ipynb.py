@@ -93,8 +93,16 @@ def _objects(value: Any) -> list[dict[str, Any]]:
 
 def joined(source: Any) -> str:
     if isinstance(source, list):
-        source = "".join(line for line in source if isinstance(line, str))
+        try:
+            source = "".join(source)
+        except TypeError:
+            source = "".join(line for line in source if isinstance(line, str))
     if not isinstance(source, str):
         return ""
-    source = source.encode(errors="replace").decode()  # JSON can hold half a surrogate pair
-    return source.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").lstrip("\ufeff")
+    try:
+        source.encode("utf-16")  # the quickest way to look
+    except UnicodeEncodeError:  # JSON can hold half a surrogate pair
+        source = source.encode(errors="replace").decode()
+    if "\r" in source:
+        source = source.replace("\r\n", "\n").replace("\r", "\n")
+    return source.replace("\0", "").lstrip("\ufeff")

@@ -41,7 +41,7 @@ def code_cells(
         if length > 1:
             first, last = found[start].number, found[start + length - 1].number
             repairs.append(remarks.JOINED.format(first, last))
-        joined.append(replace(found[start], source=source))
+        joined.append(replace(found[start], source=source) if length > 1 else found[start])
         start += length
     return joined
 

@@ -12,7 +12,7 @@ from hydrokit.submission.mending import code_cells
 from hydrokit.submission.needs import borrowed, needed, presenting_cells
 from hydrokit.submission.pictures import Pictures
 from hydrokit.submission.statements import Statement, is_python, parse
-from hydrokit.submission.written import own_words
+from hydrokit.submission.written import Layout, own_words
 from hydrokit.text import Text
 
 MAX_CELLS = 5_000
@@ -46,6 +46,7 @@ class Release:
 
     def __init__(self, notebook: dict[str, Any]) -> None:
         self.cells = cells_of(notebook)
+        self.layout = Layout(self.cells)
         code = [cell for cell in self.cells if cell.is_code]
         self.given = _statements(code)
         self.first = _statements(code[:1])
@@ -117,7 +118,7 @@ def read_submission(
     cells = cells_of(notebook)
     _refuse_if_huge(cells)
     repairs: list[Text] = []
-    words = own_words(cells, release.cells, Pictures(files or {}, repairs), repairs)
+    words = own_words(cells, release.layout, Pictures(files or {}, repairs), repairs)
     if "worksheets" in notebook:
         repairs.append(remarks.OLD_FORMAT)
     if release.ids.isdisjoint(name for cell in cells for name in cell.ids):

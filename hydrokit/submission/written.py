@@ -41,18 +41,28 @@ def written_id(cell: NotebookCell) -> str | None:
     return next((name for name in cell.ids if name.startswith(_PREFIX)), None)
 
 
+class Layout:
+    """The released cells, and the marks by which each is found again."""
+
+    def __init__(self, cells: list[NotebookCell]) -> None:
+        self.cells = cells
+        self.written = list(filter(None, map(written_id, cells)))
+        self.counts = Counter(mark for cell in cells for mark in _landmarks(cell))
+        marks = ((mark, place) for place, cell in enumerate(cells) for mark in _landmarks(cell))
+        self.places = {mark: place for mark, place in marks if self.counts[mark] == 1}
+        problems = (n for n, cell in enumerate(cells) if SOLVE_DEFINITION.search(cell.source))
+        self.last_problem = max(problems, default=0)
+
+
 def own_words(
-    cells: list[NotebookCell], released: list[NotebookCell], pictures: Pictures, remarks: list[Text]
+    cells: list[NotebookCell], layout: Layout, pictures: Pictures, remarks: list[Text]
 ) -> Words:
-    texts: dict[str, list[str]] = {name: [] for cell in released if (name := written_id(cell))}
-    last_problem = max(
-        (n for n, cell in enumerate(released) if SOLVE_DEFINITION.search(cell.source)), default=0
-    )
+    texts: dict[str, list[str]] = {name: [] for name in layout.written}
     strays: list[tuple[str, bool]] = []  # each with whether it follows the problems
-    for place, cell, text in _added(cells, released, pictures):
-        name = written_id(cell) if written_id(cell) in texts else _answer_at(place, released)
+    for place, cell, text in _added(cells, layout, pictures):
+        name = written_id(cell) if written_id(cell) in texts else _answer_at(place, layout.cells)
         if name is None:
-            strays.append((text, place >= last_problem))
+            strays.append((text, place >= layout.last_problem))
             continue
         texts[name].append(text)
         if name != written_id(cell):
@@ -72,11 +82,10 @@ def own_words(
 
 
 def _added(
-    cells: list[NotebookCell], released: list[NotebookCell], pictures: Pictures
+    cells: list[NotebookCell], layout: Layout, pictures: Pictures
 ) -> Iterator[tuple[int, NotebookCell, str]]:
     """What the student wrote in each cell, with the released cell that it is or that it follows."""
-    counts = Counter(mark for cell in released for mark in _landmarks(cell))
-    places = {m: i for i, cell in enumerate(released) for m in _landmarks(cell) if counts[m] == 1}
+    released, counts, places = layout.cells, layout.counts, layout.places
     place = 0
     for cell in cells:
         words = _words(cell)
