@@ -73,7 +73,7 @@ def pack_feedback(
             )
         )
     target = classroom.root / "uploads" / f"{name}-feedback-{lms}.zip"
-    write_atomically(target, _zipped(files))
+    write_atomically(target, zipped(files))
     return target
 
 
@@ -87,7 +87,7 @@ def _for_canvas(sent: list[Attempt], name: str, page: bytes) -> dict[str, bytes]
         if own.lower().endswith(".ipynb"):
             return {f"{returned}.ipynb": as_notebook(page.decode())}
         if own.lower().endswith(".zip"):
-            return {f"{returned}.zip": _zipped({f"{name}-feedback.html": page})}
+            return {f"{returned}.zip": zipped({f"{name}-feedback.html": page})}
     return {}
 
 
@@ -113,7 +113,7 @@ def as_notebook(page: str) -> bytes:
     return json.dumps(notebook | {"nbformat": 4, "nbformat_minor": 5}, ensure_ascii=False).encode()
 
 
-def _zipped(files: Mapping[str, bytes]) -> bytes:
+def zipped(files: Mapping[str, bytes]) -> bytes:
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, data in files.items():

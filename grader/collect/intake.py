@@ -221,8 +221,8 @@ class _Intake:
                 [Logged(now, self.name, one, f"{why} {time}") for one, time in granted],
             )
         self.holdings.save(seen, lambda student: self.policy.due_for(student, naive_utc(self.due)))
-        self._forget_marks(self.holdings.bereft())
         self.waiting.save(assigned.left, assigned.strays.values())
+        self._forget_marks(self.holdings.bereft())
         kept = {stray.label for stray in self.waiting.strays}
         self.report.waiting = [stray for stray in self.report.waiting if stray.label in kept]
         self.report.notes = list(dict.fromkeys(self.report.notes))

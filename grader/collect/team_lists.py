@@ -51,7 +51,7 @@ def _by_student(path: Path, directory: Directory, warn: Warn) -> list[tuple[str,
     for table in read_tables(path, _is_header, expected, warn=lambda message: None):
         column, cells = _team_column(table.header) or 0, dict(table.rows)
         is_group = not _TEAM.fullmatch(heading(table.header[column]))
-        people = list(read_people(table, warn))
+        people = list(read_people(table))
         written = [tidy(cells[person.row][column]) for person in people]
         for person, team in zip(
             people, written if is_group else _filled_down(written), strict=True

@@ -99,7 +99,7 @@ def read_worksheet(path: Path, warn: Warn, encoding: str | None = None) -> Works
     )
     table = read_table(path, known_columns, expected, encoding=encoding, warn=warn)
     cells, columns = dict(table.rows), _columns(table.header)
-    rows = [Row(person, cells[person.row], columns) for person in read_people(table, warn)]
+    rows = [Row(person, cells[person.row], columns) for person in read_people(table)]
     if not rows:
         raise CourseError(say(f"{path} lists no participants.", f"В {path} нет участников."))
     for person in (row.person for row in rows if not row.person.participant):

@@ -15,6 +15,7 @@ from grader.commands.options import (
     tell,
 )
 from grader.pages.feedback import give_feedback
+from grader.roster.directory import typed_ids
 
 
 class Lms(StrEnum):
@@ -47,9 +48,9 @@ def feedback(
     group: Groups = None,
     notes: Notes = True,
 ) -> None:
-    options = {"students": student, "answers": answers, "solutions": solutions, "warn": tell}
+    classroom = Classroom(class_folder, group)
+    ids = typed_ids(classroom, student)
+    options = {"students": ids, "answers": answers, "solutions": solutions, "warn": tell}
     lms = pack and pack.value
-    for path in give_feedback(
-        Classroom(class_folder, group), name, lms, tutor=tutor, notes=notes, **options
-    ):
+    for path in give_feedback(classroom, name, lms, tutor=tutor, notes=notes, **options):
         print(path)

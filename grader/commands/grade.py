@@ -15,6 +15,7 @@ from grader.commands.options import (
     tell,
 )
 from grader.grading.notes import write_notes
+from grader.roster.directory import typed_ids
 from grader.speech import say
 
 
@@ -57,6 +58,7 @@ def grade(
 ) -> None:
     gc.set_threshold(10**6)  # a search for cycles takes longer than their memory is worth
     classroom = Classroom(class_folder, group)
+    student = typed_ids(classroom, student)
     grade_and_print(
         classroom, name, student, jobs=jobs, force=force, as_is=as_is, scheduler=scheduler
     )

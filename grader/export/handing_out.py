@@ -1,13 +1,12 @@
 """Files that go to the students with no LMS in between."""
 
-import io
 import re
-import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
 from grader.assignment.teams import Teams
 from grader.classroom import Classroom
+from grader.collect.feedback_zip import zipped
 from grader.export.sheets import Cell, xlsx_bytes
 from grader.speech import say
 
@@ -24,9 +23,8 @@ def variants_xlsx(classroom: Classroom, name: str = "") -> bytes:
 
 def feedback_by_name(classroom: Classroom, pages: Mapping[str, Path]) -> bytes:
     """A zip in which each page is named after its student."""
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        for student_id, page in pages.items():
-            name = re.sub(r"[^\w -]", "", classroom.student(student_id).name)[:80]
-            archive.writestr(f"{name} ({student_id}) {page.name}".strip(), page.read_bytes())
-    return content.getvalue()
+    files = {}
+    for student_id, page in pages.items():
+        name = re.sub(r"[^\w -]", "", classroom.student(student_id).name)[:80]
+        files[f"{name} ({student_id}) {page.name}".strip()] = page.read_bytes()
+    return zipped(files)

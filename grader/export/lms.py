@@ -102,7 +102,7 @@ def canvas_gradebook(
             )
         )
     lead = [heading(title) for title in table.header].index("section") + 1
-    people = list(read_people(table, warn))
+    people = list(read_people(table))
     owners = row_owners(classroom, scores, people, "canvas", warn)
     cells = dict(table.rows)
     top = next((n for n, row in table.rows if "pointspossible" in map(heading, row[:lead])), None)

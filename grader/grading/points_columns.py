@@ -11,7 +11,6 @@ from grader.speech import say
 from grader.typed import spelt
 from hydrokit.spreadsheets import heading, tidy
 
-DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)( 00:00:00)?|\d\d?[.-][^\W\d]{3,4}\.?")
 _COMMENT = re.compile("comments?|feedback|комментари[йи]|замечани[ея]|примечание|отзыв")
 _POINTS = re.compile("points|marks?|score|grade|баллы?|оценка|sum|сумма(баллов)?")
 _OUR_EXPORTS = ("", "penalty", "status")
@@ -77,7 +76,7 @@ class Columns:
 
     def _target(self, title: str) -> str | None:
         """Excel makes a date of 1.4, and 1.1 of 1.10."""
-        if (date := DATE.fullmatch(title)) and date[1]:
+        if date := re.fullmatch(r"\d{4}-(\d\d)-(\d\d)( 00:00:00)?", title):
             title = f"{int(date[2])}.{int(date[1])}"
         title = re.sub(r"(?i)^(problem|задача|№)\s*|\s*[(/].*", "", title).replace(",", ".")
         free = self._known.keys() - self.points.values()

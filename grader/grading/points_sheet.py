@@ -16,8 +16,8 @@ from grader.gradebook.scores import AssignmentScores, Result, Status
 from grader.grading.by_hand import HandMark, enter_by_hand, targets, typed_mark
 from grader.grading.ledger import read_scores
 from grader.grading.paper_marks import Typed, enter_answers
-from grader.grading.points_columns import DATE, Columns, count_names
-from grader.grading.typed_answers import AnswerReader
+from grader.grading.points_columns import Columns, count_names
+from grader.grading.typed_answers import MADE_A_DATE, AnswerReader
 from grader.roster.directory import Directory
 from grader.roster.tables import Table, read_table
 from grader.speech import say
@@ -163,7 +163,7 @@ def _news(
 ) -> HandMark:
     cells, changed = targets(assignment), {}
     for target, text in typed.items():
-        if DATE.fullmatch(text):
+        if MADE_A_DATE.fullmatch(text):
             raise WrongCall(
                 say(
                     f"the points for {target} have turned into a date; type them again.",

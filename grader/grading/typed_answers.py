@@ -19,7 +19,7 @@ from hydrokit.units import unit_label
 
 NO_ANSWER = ("-", "–", "—", "−")
 # What Excel makes of 1.5 or 5.26 where the decimal sign is a comma, or of 1-5.
-_DATE = re.compile(
+MADE_A_DATE = re.compile(
     r"\d{4}-\d\d-\d\d( [\d:]+)?|\d\d?[./]\d\d?[./]\d{2,4}"
     r"|\d\d?[. -][^\W\d]{3,4}\.?([. -]\d{2,4})?|[^\W\d]{3,4}[. -]\d\d"
 )
@@ -153,7 +153,7 @@ class AnswerReader:
             value = Box("", "", is_list=column.kind is None).read(bare)
             return column.kind.read(value) if column.kind else value
         except (Mistyped, Unreadable):
-            if _DATE.fullmatch(text):
+            if MADE_A_DATE.fullmatch(text):
                 raise _fault(
                     column,
                     text,

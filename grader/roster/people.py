@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from grader.errors import Warn
 from grader.roster.columns import IDENTIFYING, NAMES, Role, find_columns, puts_surname_first
 from grader.roster.looks import (
     INITIALS,
@@ -48,7 +47,7 @@ def count_known_columns(header: list[str]) -> int:
     return len(columns) if columns.keys() & IDENTIFYING else 0
 
 
-def read_people(table: Table, warn: Warn) -> Iterator[Person]:
+def read_people(table: Table) -> Iterator[Person]:
     """The people of a table whose titles say it all, as those of an LMS do."""
     columns = find_columns(table.header)
     check_cells(table, columns)

@@ -1,8 +1,8 @@
 """Tests that need no assignment: a Moodle question bank, and papers with no names."""
 
 import re
-import zipfile
 
+from grader.collect.feedback_zip import zipped
 from grader.desk.screens.paper import download
 from grader.desk.visit import Done, Page, Visit, action, page
 from grader.export.paper import Papers
@@ -43,9 +43,7 @@ def quiz(visit: Visit) -> Done:
     if len(written.files) == 1:
         return Done(counts, download=written.files[0])
     packed = visit.output("moodle.zip")
-    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        for file in written.files:
-            archive.write(file, file.name)
+    packed.write_bytes(zipped({file.name: file.read_bytes() for file in written.files}))
     advice = say("Unpack it, and import each file:", "Распакуйте архив и импортируйте каждый файл:")
     return Done(f"{counts} {advice}", download=packed)
 

@@ -9,7 +9,7 @@ from grader.assignment.frozen import Assignment
 from grader.assignment.lookup import find_chapter, find_problems
 from grader.assignment.policy import Policy
 from grader.classroom import Classroom, Student, folded
-from grader.errors import Warn, WrongCall, unknown, warn_on_stderr
+from grader.errors import Warn, WrongCall, warn_on_stderr
 from grader.export.paper.answer_sheet import answer_sheet, is_blank
 from grader.export.paper.keys import keys_pdf
 from grader.export.paper.pages import Sitter, papers_pdf
@@ -127,9 +127,7 @@ def sitting(
     excused = Policy.load(classroom, name).excused
     ids = ids or [id_ for id_ in classroom.students if id_ not in excused]
     students = [classroom.student(id_) for id_ in dict.fromkeys(ids)]
-    if group:
-        if group.casefold() not in map(str.casefold, classroom.group_names):
-            raise unknown(say("group", "группы"), group, classroom.group_names)
-        students = [s for s in students if s.group.casefold() == group.casefold()]
+    if group := group and classroom.group(group):
+        students = [student for student in students if student.group == group]
     students.sort(key=lambda student: folded(student.name))
     return sorted(students, key=lambda s: (not s.group, natural_order(s.group.casefold())))
