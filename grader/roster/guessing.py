@@ -39,7 +39,7 @@ def guess_columns(block: Block, given: dict[int, Role]) -> dict[Role, int]:
         )
         columns |= _parts_of_name(values, free(), free()) if Role.NAME not in columns else {}
     if not columns.keys() & NAMES:
-        guess(Role.NAME, _are_names)
+        guess(Role.NAME, lambda cells: _are_names(cells, len(values) == 1))
     elif len(named := columns.keys() & NAMES) == 1 and not named & fixed.keys():
         _settle_lone_name(columns, values, [n for n in free() if not titles[n]])
     if columns.keys() & {*NAMES, Role.EMAIL}:
@@ -86,9 +86,10 @@ def _are_running_numbers(cells: list[str]) -> bool:
     return 2 * steps >= len(cells) and len(set(numbers)) > (len(cells) > 1)
 
 
-def _are_names(cells: list[str]) -> bool:
+def _are_names(cells: list[str], is_only_column: bool = False) -> bool:
     names = [cell for cell in cells if not looks.group_in(cell)]
-    return looks.most(names, looks.is_name) and 2 * len(set(names)) > len(names)
+    are_names = any(map(looks.is_name, names)) or is_only_column
+    return are_names and looks.most(names, looks.may_be_name) and 2 * len(set(names)) > len(names)
 
 
 def _are_ids(cells: list[str]) -> bool:

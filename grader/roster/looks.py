@@ -25,6 +25,17 @@ _OFFICE = re.compile(
     r"|\b(зам|зав|исп|стр|тел|м\. ?п)\.|\bdean(:| of\b|$)|___|^# |:$",
     re.IGNORECASE,
 )
+# Of the office's words, those that people are called too; and words that make a title of them.
+_ALSO_NAMES = {
+    *("dean", "list", "course", "roster", "total", "section", "registrar"),
+    *("декан", "староста", "куратор", "директор", "инспектор", "секретарь", "курс", "дата"),
+    *("форма", "основа"),
+}
+_OF_TITLES = re.compile(
+    r"\b(class|student|names?|attendance|waiting|full|final|grand|the|of|associate|assistant|vice"
+    r"|deputy|acting|first|second|перв[ыа][йя]|второй|третий|четв[её]ртый|(за)?очная)\b",
+    re.IGNORECASE,
+)
 DATE = re.compile(r"\d\d?[./]\d\d?[./](\d\d){1,2}|\d{4}-\d\d-\d\d.*")
 _PHONE = re.compile(r"\+.*|[78][ (-]*\d{3}[ )-]*\d{3}[ -]?\d\d[ -]?\d\d")
 # ГМ-31, ГМб-21-1, 21-ГМ, Б21-502, 3ГМ1, ME-2A
@@ -81,6 +92,20 @@ def is_name(cell: str) -> bool:
     if not 1 < len(words) < 7 or is_office_wording(name) or all(map(INITIALS.fullmatch, words)):
         return False
     return all(map(is_name_word, words)) or (len(words) == 3 and has_patronymic(name))
+
+
+def may_be_name(cell: str) -> bool:
+    """Where names are expected: also one of a single word, or with an office's word in it.
+
+    >>> [may_be_name(cell) for cell in ("Ann List", "Wayan", "Class List", "Dean", "Dean: A. Li")]
+    [True, True, False, False, False]
+    """
+    words = bare_name(cell).replace(",", " ").split()
+    own = " ".join(word for word in words if word.casefold() not in _ALSO_NAMES)
+    is_title = not own or is_office_wording(own) or _OF_TITLES.search(own) or group_in(cell)
+    is_lone_letter = len(words) == 1 and has_initials(own)
+    is_written_so = len(words) < 7 and all(map(is_name_word, words)) and not is_lone_letter
+    return is_name(cell) or (is_written_so and not is_title)
 
 
 def is_russian(text: str) -> bool:

@@ -88,19 +88,23 @@ class _Sorter:
         named_ids = [one[Role.ID] for one in self.fields.values() if looks.is_name(_name(one))]
         self.id_shape = mode([looks.shape(key) for key in ids] or [""])
         self.ids_are_long = looks.most(named_ids, looks.is_id)
+        named = [field for field in self.fields.values() if looks.is_name(_name(field))]
+        self.forms = set(map(_form, named))
+        self.most_words = max((len(_words(field)) for field in named), default=3)
         self.sure = {n for n, cells in block.rows if self._is_sure(self.fields[n], cells)}
         self.first, self.last = min(self.sure, default=0), max(self.sure, default=0)
         self.shapes = {looks.shape(self.fields[n][Role.ID]) for n in self.sure}
         self.lengths = {len(self.fields[n][Role.ID]) for n in self.sure}
         names = [name for n in self.sure or self.fields if (name := _name(self.fields[n]))]
-        names = names if self.sure else [one for one in names if not looks.group_in(one)]
+        if not self.sure:
+            names = [n for n in names if not (looks.group_in(n) or looks.is_office_wording(n))]
         self.usual = {trait for trait in _TRAITS if looks.most(names, trait)}
         self.student_seen = self.signed = False
 
     def _is_sure(self, field: Mapping[Role, str], cells: list[str]) -> bool:
         name, key = _name(field), field[Role.ID]
         if any(looks.EMAIL.fullmatch(field[role]) for role in KEYS) or PARTICIPANT.fullmatch(key):
-            return bool(key) or not self._is_office(cells)
+            return bool(key) or not self._is_office(cells) or self._is_like_students(field)
         if not name or not any(map(str.isalpha, name + key)):
             return False
         numbered = looks.ORDINAL.fullmatch(field[Role.NUMBER]) or re.match(r"\d+[.)] ?\D", name)
@@ -113,7 +117,8 @@ class _Sorter:
         if not key and (looks.group_in(name) or (name.islower() and not looks.is_name(name))):
             return False
         like_others = key and looks.shape(key) == self.id_shape
-        if looks.is_office_wording(looks.bare_name(name)) or self._is_office(cells):
+        is_office = looks.is_office_wording(looks.bare_name(name)) or self._is_office(cells)
+        if is_office and not self._is_like_students(field):
             # Someone may be called Декан; but «Всего | 25» has no id like the others'.
             is_caption = looks.group_in(" ".join(filter(None, cells))) and not numbered
             is_named = numbered and looks.has_patronymic(name)
@@ -122,6 +127,13 @@ class _Sorter:
             odd = not looks.has_digit(key) or len(key.split()) > 2 or looks.DATE.match(key)
             key = "" if odd and not (looks.has_digit(key) and looks.has_patronymic(name)) else key
         return bool(numbered or key or field[Role.LOGIN] or field[Role.CANVAS_ID])
+
+    def _is_like_students(self, field: Mapping[Role, str]) -> bool:
+        """Then an odd name is still a student's: to lose one is worse than to gain a caption."""
+        if not looks.may_be_name(_name(field)) or (self.forms and _form(field) not in self.forms):
+            return False
+        words = _words(field)  # a signature is an office, and then a whole name
+        return len(words) <= self.most_words or not looks.is_office_wording(words[0])
 
     def _is_office(self, cells: list[str]) -> bool:
         """By the row's first words, unless they are in the column of groups."""
@@ -143,6 +155,9 @@ class _Sorter:
             return ""
         if is_column_numbers(cells) and self.columns.keys() & NAMES:
             return say("numbers the columns", "нумерация столбцов")
+        if not self.sure and self._is_bare_name(number, field):
+            self.student_seen = True
+            return ""
         if self._is_office(cells) or any("___" in cell for cell in cells if self.sure):
             self.signed = self.student_seen and not looks.group_in(" ".join(cells).strip())
             return say("a caption, a total or a signature", "заголовок, итог или подпись")
@@ -152,6 +167,16 @@ class _Sorter:
             self.student_seen = True
             return ""
         return say("does not look like a student", "не похоже на студента")
+
+    def _is_bare_name(self, number: int, field: Mapping[Role, str]) -> bool:
+        """In a list with no numbers or ids. Only above the first student must it fit the rest."""
+        name = _name(field)
+        if self.student_seen:
+            is_lower = name.islower() and 1 < len(name.split()) <= self.most_words
+            return self._is_like_students({**field, Role.NAME: name.title()} if is_lower else field)
+        below = next((one for n, one in self.fields.items() if n > number), field)
+        fits = all(bool(t(name)) == (t in self.usual) for t in (str.isupper, looks.has_patronymic))
+        return fits and self._is_like_students(field) and looks.may_be_name(_name(below))
 
     def _may_be_student(self, number: int, field: Mapping[Role, str]) -> bool:
         name, key = _name(field), field[Role.ID]
@@ -198,3 +223,13 @@ class _Sorter:
 
 def _name(field: Mapping[Role, str]) -> str:
     return field[Role.NAME] or " ".join(filter(None, (field[role] for role in NAMES)))
+
+
+def _words(field: Mapping[Role, str]) -> list[str]:
+    return looks.bare_name(_name(field)).split()
+
+
+def _form(field: Mapping[Role, str]) -> tuple[object, ...]:
+    """How a row is filled in, whatever the name in it."""
+    name, filled = _name(field), (bool(field[role]) for role in Role if role not in NAMES)
+    return name[:1].isdigit(), looks.has_initials(name), *filled

@@ -193,3 +193,24 @@ def test_the_reading_is_told_and_can_be_corrected(run, saved):
     for wrong in ({"Z": "id"}, {"A": "age"}):
         with pytest.raises(WrongCall):
             read_list(file, columns=wrong)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "James Dean/Ann List/Wayan",
+        "-Class List/Wayan/Bob Sample/Mary Ann Dean/joe sample/-Total: 4/-Dean: A. Sample",
+        "-HYDRAULICS/-Group A/Bob Sample/Putu/-Total 2/-Group B/Ann List/Eve Sample/"
+        "Joe Doe/Jane Doe/Jim Doe",
+        "1. Bob Sample/2. James Dean/3. Wayan/4. Ann Sample/-Associate Dean",
+        "-name,email/Bob Sample,b@example.org/James Dean,j@example.org",
+        "-last_name,first_name/Sample,Bob/Dean,James/Wayan,",
+        "-Гидравлика/Примеров Иван Ильич/Староста Анна Петровна/Образцов/Макетов Пётр Ильич/"
+        "Тестов Олег Ильич/-Декан Пробный Иван Петрович/-Староста Примеров И.И.",
+    ],
+)
+def test_an_odd_name_is_not_taken_for_a_caption(saved, rows):
+    """A row that begins with - is no student."""
+    rows = rows.split("/")
+    people = read_list(saved("list.csv", "\n".join(row.lstrip("-") for row in rows))).people
+    assert [one.row for one in people] == [n for n, row in enumerate(rows, 1) if row[0] != "-"]
