@@ -3,6 +3,7 @@
 import errno
 import json
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
@@ -12,6 +13,8 @@ from typing import Any
 from grader.errors import CourseError
 from grader.speech import say
 
+# Windows stores no file or folder under such a name, whatever its extension.
+WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|(com|lpt)[\d¹²³]) *(\..*)?", re.IGNORECASE)
 _watcher = ContextVar[Callable[[Path], None]]("told of each file", default=lambda path: None)
 
 
@@ -31,6 +34,21 @@ def before_changing(watcher: Callable[[Path], None]) -> Iterator[None]:
         yield
     finally:
         _watcher.reset(token)
+
+
+def folder_name_fault(name: str) -> str | None:
+    """Why a name of harmless characters cannot be a folder's on every system, or None."""
+    if name.startswith((".", "-", "@")) or name.endswith("."):
+        return say(
+            "cannot name a folder; begin and end it with a letter or a digit",
+            "не годится в имя папки: в начале и в конце нужна буква или цифра",
+        )
+    if WINDOWS_DEVICE.fullmatch(name):
+        return say(
+            "is a name that Windows keeps for a device; choose another",
+            "не годится в имя папки: в Windows так называется устройство",
+        )
+    return None
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:

@@ -3,12 +3,13 @@
 import math
 from dataclasses import asdict, dataclass, field, replace
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 from typing import Any
 
 from grader.classroom import Classroom, Student
 from grader.classroom.times import END_OF_DAY, naive_utc, typed_time
 from grader.files import read_versioned, unpacking, write_json
-from grader.gradebook.log import Logged, log_marks
+from grader.gradebook.log import Logged, log_before_writing
 from grader.speech import say
 from hydrokit.selfcheck.parts import Part
 
@@ -53,14 +54,22 @@ class Policy:
         return round(max_score * percent / 100, 6)
 
     def save(self, classroom: Classroom, name: str) -> None:
-        path = classroom.frozen_folder(name) / "policy.json"
-        write_json(path, {"format": FORMAT, "policy": asdict(self)})
+        write_json(policy_path(classroom, name), {"format": FORMAT, "policy": asdict(self)})
 
     @classmethod
     def load(cls, classroom: Classroom, name: str) -> "Policy":
-        path = classroom.frozen_folder(name) / "policy.json"
+        classroom.frozen_folder(name)
+        return cls.even_if_removed(classroom, name)
+
+    @classmethod
+    def even_if_removed(cls, classroom: Classroom, name: str) -> "Policy":
+        path = policy_path(classroom, name)
         with unpacking(path):
             return cls(**read_versioned(path, FORMAT)["policy"]) if path.is_file() else cls()
+
+
+def policy_path(classroom: Classroom, name: str) -> Path:
+    return classroom.root / "frozen" / name / "policy.json"
 
 
 def grant_extension(
@@ -72,12 +81,13 @@ def grant_extension(
     with classroom.change(f"extend {name} {student_id} {until}"):
         policy = Policy.load(classroom, name)
         policy.extensions[student_id] = time.astimezone(UTC).isoformat() if time else None
-        policy.save(classroom, name)
         words = say("The extension was taken back", "Продление срока отменено")
         if time:
             words = say("Extended until ", "Срок продлён до ") + classroom.local_time(time)
         why = f"{words}: {reason}" if reason else words
-        log_marks(classroom.root, [Logged(datetime.now(UTC), name, student_id, why)])
+        line = Logged(datetime.now(UTC), name, student_id, why)
+        with log_before_writing(classroom.root, policy_path(classroom, name), [line]):
+            policy.save(classroom, name)
     return time
 
 

@@ -18,7 +18,7 @@ from grader.building.locations import teacher_notebook_path
 from grader.building.student_version import student_version
 from grader.classroom import Classroom
 from grader.errors import CourseError, Warn, WrongCall
-from grader.files import remove, write_atomically
+from grader.files import folder_name_fault, remove, write_atomically
 from grader.gradebook.register import enter_assignment
 from grader.gradebook.scores import stored_scores
 from grader.speech import say
@@ -136,6 +136,8 @@ def _check_name(classroom: Classroom, name: str, replace: bool) -> None:
                 f"В имени задания допустимы буквы, цифры, - и _; {name!r} не подходит.",
             )
         )
+    if fault := folder_name_fault(name):
+        raise WrongCall(say(f"The name {name!r} {fault}.", f"Название {name!r} {fault}."))
     removed = classroom.removed_names()
     for taken in (*classroom.assignment_names(), *removed):
         if taken.casefold() != name.casefold():

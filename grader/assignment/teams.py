@@ -17,13 +17,22 @@ class Teams:
     # The variants of each student's teams, past ones too: work may have been begun on any of them.
     told: dict[str, list[int]] = field(default_factory=dict)
 
+    @property
+    def formed(self) -> dict[str, list[str]]:
+        """One student is no team, though work that comes in the team's name is still theirs."""
+        return {team: ids for team, ids in self.members.items() if len(ids) > 1}
+
     def of(self, student_id: str) -> str:
         """The name of the student's team, or ""."""
+        return self.name_held_by(student_id) if len(self.together(student_id)) > 1 else ""
+
+    def name_held_by(self, student_id: str) -> str:
+        """That of their team, or of the one that the others have left."""
         return next((team for team, ids in self.members.items() if student_id in ids), "")
 
     def together(self, student_id: str) -> list[str]:
         """The student and their team-mates."""
-        return self.members.get(self.of(student_id), [student_id])
+        return self.members.get(self.name_held_by(student_id), [student_id])
 
     def variant(self, classroom: Classroom, student_id: str) -> int:
         """The lowest number among the members, so that they can tell it by themselves."""
@@ -42,7 +51,7 @@ class Teams:
         ids = list(dict.fromkeys(ids))
         grown = (t for t, old in self.members.items() if {*old} <= {*ids} and t != _called(old))
         team = team or next(grown, "") or _called(ids)
-        self.part([one for one in ids if self.of(one) != team])
+        self.part([one for one in ids if self.name_held_by(one) != team])
         self.members[team] = ids
         self.alone = [one for one in self.alone if one not in ids]
 

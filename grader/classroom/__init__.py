@@ -2,10 +2,8 @@
 
 import os
 import re
-import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from contextvars import ContextVar
 from dataclasses import asdict, dataclass
 from datetime import datetime
 from functools import cached_property
@@ -13,13 +11,15 @@ from pathlib import Path
 from zoneinfo import ZoneInfo
 
 from grader.classroom.history import recording
+from grader.classroom.locking import holding, is_held
 from grader.classroom.privacy import keep_private
-from grader.errors import CourseError, WrongCall, unknown
+from grader.classroom.uncommitted import settle
+from grader.errors import CourseError, WrongCall, a_few, unknown
 from grader.files import read_json, unpacking, write_json
 from grader.speech import say
 
 FORMAT = 2
-_locked = ContextVar[frozenset[Path]]("the classes that we hold", default=frozenset())
+UNFINISHED = ".init-unfinished"  # a file that lies in the folder until the class is whole
 
 
 def folded(name: str) -> str:
@@ -65,6 +65,13 @@ class Classroom:
     def __init__(self, root: Path, groups: Sequence[str] | None = None) -> None:
         """With `groups`, it shows only their students."""
         self.root = Path(root).resolve()
+        if (self.root / UNFINISHED).exists() and not is_held(self.root):
+            raise WrongCall(
+                say(
+                    f"The making of {root} has not finished; if it was cut short, make it again.",
+                    f"Создание класса {root} не закончено; если оно прервано, создайте его заново.",
+                )
+            )
         if not (self.root / "class.json").is_file():
             raise WrongCall(
                 say(
@@ -157,29 +164,14 @@ class Classroom:
 
     @contextmanager
     def lock(self) -> Iterator[None]:
-        """Held while the class changes. The system frees it if the holder is killed."""
-        from filelock import FileLock, Timeout
-
-        if self.root in _locked.get():
+        """Held while the class changes."""
+        if is_held(self.root):
             yield
             return
-        lock = FileLock(self.root / ".marks.lock")
-        try:
-            lock.acquire(blocking=False)
-        except Timeout:
-            waiting = say(
-                "Waiting for another command to finish with this class…",
-                "С этим классом работает другая команда; ждём, пока она закончит…",
-            )
-            print(waiting, file=sys.stderr)
-            lock.acquire()
-        token = _locked.set(_locked.get() | {self.root})
-        try:
+        with holding(self.root):
             self.reread()
+            settle(self.root)  # while the files are as a killed command left them
             yield
-        finally:
-            _locked.reset(token)
-            lock.release()
 
     def local_time(self, time: datetime) -> str:
         return self.local(time).strftime("%Y-%m-%d %H:%M %Z")
@@ -200,15 +192,31 @@ class Classroom:
     def frozen_folder(self, name: str) -> Path:
         """What the assignment was released with. Raises if there is no such assignment."""
         if name not in self.assignment_names():
-            if name in self.removed_names():
-                raise WrongCall(
-                    say(
-                        f"{name} has been removed; `remove --back` brings it back.",
-                        f"Задание {name} снято; вернуть его можно командой `remove --back`.",
-                    )
-                )
-            raise unknown(say("assignment", "задания"), name, self.assignment_names())
+            raise self.no_assignment(name)
         return self.root / "frozen" / name
+
+    def no_assignment(self, name: str) -> WrongCall:
+        from solutions.bank import chapters  # slow to import
+
+        names, chapter = self.assignment_names(), name.casefold()
+        if name in self.removed_names():
+            return WrongCall(
+                say(
+                    f"{name} has been removed; `remove --back` brings it back.",
+                    f"Задание {name} снято; вернуть его можно командой `remove --back`.",
+                )
+            )
+        if chapter in chapters() and chapter not in map(str.casefold, names):
+            released = a_few(names) or "—"
+            return WrongCall(
+                say(
+                    f"The chapter {chapter} has not been released under that name; `release` it "
+                    f"first. Released so far: {released}.",
+                    f"Глава {chapter} под этим именем не выдана; сначала выдайте её командой "
+                    f"`release`. Выданные задания: {released}.",
+                )
+            )
+        return unknown(say("assignment", "задания"), name, names)
 
     def notebook(self, step: str, name: str, student_id: str = ".") -> Path:
         """The assignment's notebook at one of nbgrader's steps, such as "submitted"."""

@@ -6,22 +6,31 @@ of, so the file is of use after a kill too.
 
 import gzip
 import os
+import zlib
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from grader.classroom.database import stored_row
 from grader.errors import CourseError
-from grader.files import append_lines, before_changing, read_lines, unpacking
+from grader.files import (
+    append_lines,
+    before_changing,
+    read_lines,
+    remove,
+    unpacking,
+    write_atomically,
+)
 from grader.speech import say
 
 FORMAT = 1
 FOLDER = "history"
 # A change's file is named NUMBER.STATE.jsonl.
-STANDING, UNDONE, UNDOING, UNDO = "change", "undone", "undoing", "undo"
+STANDING, UNDONE, UNDOING, UNDO, IDLE = "change", "undone", "undoing", "undo", "idle"
 
 
 class RowChange(NamedTuple):
@@ -59,18 +68,53 @@ class Change:
     def _heading(self) -> dict[str, Any]:
         return next(read_lines(self.path), {})
 
-    def files(self) -> Iterator[tuple[Path, bytes | None]]:
-        """Each file as it was found, the last one first."""
+    @property
+    def root(self) -> Path:
+        return self.path.parents[1]
+
+    def _file(self, line: dict[str, Any]) -> tuple[Path, bytes | None]:
+        """With what it held when the command found it."""
+        kept = line["kept"] and _kept_folder(self.path) / line["kept"]
+        with unpacking(self.path):
+            path = self.root / line["file"]
+            path.resolve().relative_to(self.root)
+        return path, gzip.decompress(kept.read_bytes()) if kept else None
+
+    def restore_files(self) -> None:
+        """Twice does no more than once."""
         for line in reversed([line for line in read_lines(self.path) if "file" in line]):
-            kept = line["kept"] and _kept_folder(self.path) / line["kept"]
-            with unpacking(self.path):
-                path = self.path.parents[1] / line["file"]
-                path.resolve().relative_to(self.path.parents[1])
-            yield path, gzip.decompress(kept.read_bytes()) if kept else None
+            path, content = self._file(line)
+            if content is None:
+                remove(path)
+                with suppress(OSError):  # a folder that holds something else stays
+                    for folder in path.relative_to(self.root).parents[:-2]:
+                        (self.root / folder).rmdir()
+            elif _content(path) != content:
+                write_atomically(path, content)
 
     def rows(self) -> list[RowChange]:
         """In the order in which they were made."""
         return [RowChange(*row) for line in read_lines(self.path) for row in line.get("rows", ())]
+
+    def came_to_nothing(self) -> bool:
+        """Whether all is as the command found it. Only the last change can be asked this."""
+        with suppress(CourseError, OSError, EOFError, zlib.error):  # in doubt, it stands
+            return self.state == STANDING and all(map(self._is_as_found, read_lines(self.path)))
+        return False
+
+    def _is_as_found(self, line: dict[str, Any]) -> bool:
+        if "file" in line:
+            path, content = self._file(line)
+            return _content(path) == content
+        for table, id_, before, _ in line.get("rows", ()):
+            row = stored_row(self.root, table, id_)
+            if (row and {column: row.get(column) for column in before or row}) != before:
+                return False
+        return True
+
+    def forget(self) -> None:
+        self.path.unlink()
+        remove(_kept_folder(self.path))
 
     def become(self, state: str) -> None:
         self.path.replace(self.path.with_name(self.path.name.replace(self.state, state)))
@@ -82,6 +126,13 @@ def changes(root: Path) -> Iterator[Change]:
     for name in sorted(names, reverse=True):
         if name[:6].isdigit() and name.endswith(".jsonl") and name.count(".") == 2:
             yield Change(root / FOLDER / name)
+
+
+def steps(root: Path) -> Iterator[Change]:
+    """The commands that changed something, undone or not; the newest first."""
+    for position, change in enumerate(changes(root)):
+        if change.state in (STANDING, UNDONE) and (position or not change.came_to_nothing()):
+            yield change
 
 
 class Recorder:
@@ -97,6 +148,8 @@ class Recorder:
                     "Команда `undo` была прервана; сначала выполните её ещё раз.",
                 )
             )
+        if last and last.came_to_nothing():
+            last.become(IDLE)
         self.number = last.number + 1 if last else 1
         self.change = Change(root / FOLDER / f"{self.number:06}.{state}.jsonl")
         self.has_begun = False
@@ -145,6 +198,10 @@ def recording(root: Path, what: str, state: str = STANDING) -> Iterator[Recorder
             yield recorder
     finally:
         _recorder.reset(token)
+
+
+def _content(path: Path) -> bytes | None:
+    return path.read_bytes() if path.is_file() else None
 
 
 def _kept_folder(change: Path) -> Path:

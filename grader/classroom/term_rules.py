@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field, replace
 from enum import StrEnum
 
 from grader.classroom import Classroom
-from grader.errors import WrongCall, unknown
+from grader.errors import WrongCall
 from grader.files import read_versioned, unpacking, write_json
 from grader.speech import say
 from grader.typed import typed_number
@@ -87,10 +87,8 @@ def set_term_rules(
     with classroom.change("term"):
         before = TermRules.load(classroom)
         rules = TermRules.usual(classroom) if reset else before
-        names = classroom.assignment_names()
         for name in (*(weights or ()), *(never_dropped or ())):
-            if name not in names:
-                raise unknown(say("assignment", "задания"), name, names)
+            classroom.frozen_folder(name)
         typed = {
             name: typed_number(text.rstrip("% "), f"--weight {name}", 0, 1000)
             for name, text in (weights or {}).items()

@@ -38,7 +38,7 @@ class Holdings:
                 decision = decisions.about_attempt(attempt)
                 team = teams.get((attempt.source, attempt.sha256))
                 if decision is None:
-                    is_own = not team or team == self.teams.of(student_id)
+                    is_own = not team or team == self.teams.name_held_by(student_id)
                 else:
                     sharers = self.teams.together(student_id) if attempt.team else [student_id]
                     is_own = decision in sharers

@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from grader.assignment.policy import Policy
+from grader.assignment.policy import Policy, policy_path
 from grader.assignment.teams import Teams
 from grader.classroom import Classroom
 from grader.classroom.times import naive_utc, stamp, typed_time
@@ -26,7 +26,7 @@ from grader.collect.waiting import Waiting
 from grader.collect.worksheet import read_worksheet
 from grader.errors import CourseError, a_few
 from grader.gradebook.book import open_book
-from grader.gradebook.log import Logged, log_marks
+from grader.gradebook.log import Logged, log_before_writing
 from grader.gradebook.marks import MarkSheet
 from grader.gradebook.register import due_date
 from grader.gradebook.scores import stored_scores
@@ -210,16 +210,12 @@ class _Intake:
         self.decisions.save()
         self.teams.save(self.classroom, self.name)
         if self.report.extended:
-            self.policy.save(self.classroom, self.name)
-            why, now = (
-                say("Extended in Moodle until", "Срок продлён в Moodle до"),
-                datetime.now(UTC),
-            )
-            granted = self.report.extended.items()
-            log_marks(
-                self.classroom.root,
-                [Logged(now, self.name, one, f"{why} {time}") for one, time in granted],
-            )
+            why = say("Extended in Moodle until", "Срок продлён в Moodle до")
+            granted, now = self.report.extended.items(), datetime.now(UTC)
+            lines = [Logged(now, self.name, one, f"{why} {time}") for one, time in granted]
+            path = policy_path(self.classroom, self.name)
+            with log_before_writing(self.classroom.root, path, lines):
+                self.policy.save(self.classroom, self.name)
         self.holdings.save(seen, lambda student: self.policy.due_for(student, naive_utc(self.due)))
         self.waiting.save(assigned.left, assigned.strays.values())
         self._forget_marks(self.holdings.bereft())

@@ -89,7 +89,7 @@ class Matcher:
             if decision == IGNORED:
                 result.ignored.append(entry.name)
             elif owner and not (sender.is_draft and sender.label not in drafts):
-                team = sender.team if sender.team == self.teams.of(owner) else ""
+                team = sender.team if sender.team == self.teams.name_held_by(owner) else ""
                 result.by_student[owner].append((entry, replace(sender, team=team)))
                 if sender.by_surname and not decision:
                     result.by_surname[entry.name] = owner

@@ -11,7 +11,7 @@ from grader.classroom import Classroom, Student
 from grader.collect.intake import collect
 from grader.collect.report import CollectReport
 from grader.collect.team_lists import read_teams
-from grader.errors import Warn, WrongCall, warn_on_stderr
+from grader.errors import Warn, WrongCall, a_few, warn_on_stderr
 from grader.roster.directory import Directory
 from grader.speech import say
 
@@ -31,7 +31,7 @@ def teams_of(classroom: Classroom, name: str) -> list[Team]:
             teams.variant(classroom, ids[0]),
             [students[one] for one in ids if one in students],
         )
-        for team, ids in teams.members.items()
+        for team, ids in teams.formed.items()
     ]
 
 
@@ -54,6 +54,7 @@ def set_teams(
     with classroom.change(f"teams {name}"):
         directory = Directory(classroom.students.values())
         teams, wanted = Teams.load(classroom, name), list[tuple[str, list[str]]]()
+        had_mates = [one for one in classroom.students if teams.of(one)]
         if like:
             classroom.frozen_folder(like)
             wanted += Teams.load(classroom, like).members.items()
@@ -62,7 +63,7 @@ def set_teams(
         if file:
             wanted += read_teams(file, directory, warn)
         if file or like or clear:
-            teams.members, teams.alone = {}, []
+            teams.members, teams.alone, had_mates = {}, [], []
         typed = [_typed(text, directory) for text in together]
         for listed in (wanted, typed):
             _refuse_doubles(listed)
@@ -72,7 +73,15 @@ def set_teams(
         teams.part(leaving)
         teams.alone = sorted({*teams.alone, *leaving})
         teams.save(classroom, name)
-        return collect(classroom, name, None)
+        report = collect(classroom, name, None)
+        if left := a_few([one for one in had_mates if not teams.of(one) and one not in leaving]):
+            report.notes.append(
+                say(
+                    f"Left with no team-mates, and so working alone: {left}.",
+                    f"Остались без бригады и работают поодиночке: {left}.",
+                )
+            )
+        return report
 
 
 def _typed(text: str, directory: Directory) -> tuple[str, list[str]]:

@@ -3,9 +3,8 @@
 from typing import Annotated
 
 from grader.classroom import Classroom
-from grader.classroom.history import STANDING, UNDONE, changes
+from grader.classroom.history import UNDONE, steps
 from grader.commands.options import ClassFolder, OnlyStudents, argument
-from grader.errors import unknown
 from grader.gradebook.log import read_log
 from grader.pages.account import moved_in_words
 from grader.roster.directory import typed_ids
@@ -25,14 +24,13 @@ def history(
 ) -> None:
     classroom = Classroom(class_folder)
     if not name and not student:
-        for change in reversed(list(changes(classroom.root))):
-            if change.state in (STANDING, UNDONE):
-                undone = say("  (undone)", "  (отменено)") * (change.state == UNDONE)
-                print(f"{classroom.local_time(change.time)}  {change.what}{undone}")
+        for change in reversed(list(steps(classroom.root))):
+            undone = say("  (undone)", "  (отменено)") * (change.state == UNDONE)
+            print(f"{classroom.local_time(change.time)}  {change.what}{undone}")
         return
     names = [*classroom.assignment_names(), *classroom.removed_names()]
     if name and name not in names:
-        raise unknown(say("assignment", "задания"), name, names)
+        raise classroom.no_assignment(name)
     student = typed_ids(classroom, student)
     entries = [e for one in ([name] if name else names) for e in read_log(classroom.root, one)]
     for entry in sorted(entries, key=lambda entry: entry.time):

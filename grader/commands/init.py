@@ -2,6 +2,7 @@
 
 import secrets
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -82,11 +83,14 @@ def init(
         seed=secrets.token_hex(8) if seed is None else seed,
         timezone=timezone or usual.timezone,
     )
-    classroom = new_class(class_folder, settings, students)
+    furnish = None
     if old:
         from grader.grading.like import take_after
 
-        names = ", ".join(take_after(classroom, old, warn_on_stderr)) or "—"
+        furnish = partial(take_after, old=old, warn=warn_on_stderr)
+    classroom = new_class(class_folder, settings, students, furnish=furnish)
+    if old:
+        names = ", ".join(classroom.assignment_names()) or "—"
         tell(
             say(
                 f"Released on new numbers: {names}. Set their deadlines with `adjust --due`.",

@@ -7,15 +7,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from grader.errors import WrongCall
+from grader.files import WINDOWS_DEVICE
 from grader.speech import say
 
 # Of one drop. `collect` has its own limits on what a zip may hold.
 MAX_BYTES = 2 * 2**30
 MAX_FILES = 2000
 
-_NOT_ON_WINDOWS = re.compile(
-    r'[<>:"|?*\\\x00-\x1f]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)\b)', re.I
-)
+_NOT_ON_WINDOWS = re.compile(rf'[<>:"|?*\\\x00-\x1f]|[. ]$|^(?={WINDOWS_DEVICE.pattern}$)', re.I)
 
 
 def is_a_plain_name(name: str) -> bool:

@@ -15,7 +15,7 @@ def variants_xlsx(classroom: Classroom, name: str = "") -> bytes:
     """For the whole class to see, so with no ids or addresses. An assignment may have teams."""
     teams, title = Teams.load(classroom, name) if name else Teams(), say("Variant", "Вариант")
     rows: list[list[Cell]] = [[say("Name", "ФИО"), say("Group", "Группа"), title]]
-    rows[0].append(say("Team", "Бригада") * bool(teams.members))
+    rows[0].append(say("Team", "Бригада") * bool(teams.formed))
     for id_, student in classroom.students.items():
         rows.append([student.name, student.group, teams.variant(classroom, id_), teams.of(id_)])
     return xlsx_bytes({title: rows})

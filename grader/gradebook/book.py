@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
+from grader.classroom.database import FILE_NAME, connect, failing_in_words
 from grader.classroom.history import RowChange, under_way
-from grader.gradebook.connection import FILE_NAME, connect, failing_in_words
-from grader.gradebook.log import log_before_commit, settle
+from grader.classroom.uncommitted import settle
+from grader.gradebook.log import log_before_commit
 from grader.gradebook.moves import Moves
 
 _EPOCH = datetime(1970, 1, 1)  # SQLAlchemy stores an interval as the time so long after this

@@ -8,8 +8,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from grader.classroom import Classroom
+from grader.classroom.database import FILE_NAME
 from grader.gradebook.book import Book, open_book, read_interval, read_time
-from grader.gradebook.connection import FILE_NAME
 from grader.speech import say
 
 _NOTEBOOKS = """SELECT notebook.id FROM notebook JOIN assignment ON assignment.id = assignment_id

@@ -14,9 +14,8 @@ from grader.speech import say
 from solutions.bank import homes
 
 
-def take_after(classroom: Classroom, old: Classroom, warn: Warn) -> list[str]:
-    """The assignments that were released. Deadlines, and all that is personal, stay behind."""
-    released = []
+def take_after(classroom: Classroom, old: Classroom, warn: Warn) -> None:
+    """Deadlines, and all that is personal, stay behind."""
     with classroom.change(f"init --like {old.root.name}"):
         for path in old.root.glob("problems/**/*"):
             if path.is_file() and "__pycache__" not in path.parts:
@@ -28,11 +27,8 @@ def take_after(classroom: Classroom, old: Classroom, warn: Warn) -> list[str]:
                 _release_again(classroom, old, name, warn)
             except CourseError as error:
                 warn(say(f"{name} was not released: {error}", f"{name} не выдано: {error}"))
-            else:
-                released.append(name)
         if (rules := TermRules.load(old)) != TermRules.usual(old):
             rules.save(classroom)
-    return released
 
 
 def _release_again(classroom: Classroom, old: Classroom, name: str, warn: Warn) -> None:

@@ -1,7 +1,6 @@
 """Taking back the last command that changed the class. What that replaces is kept in turn."""
 
-from contextlib import suppress
-from datetime import datetime
+from datetime import UTC, datetime
 from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
@@ -9,9 +8,8 @@ from typing import NamedTuple
 from grader.classroom import Classroom, history
 from grader.classroom.history import Change, RowChange
 from grader.errors import CourseError
-from grader.files import remove, write_atomically
 from grader.gradebook.book import Book, open_book
-from grader.grading.standing import logging_standing
+from grader.gradebook.log import Logged, log_marks, read_log
 from grader.speech import say
 
 _A_PERSONS = ("manual_score", "extra_credit", "manual_comment")
@@ -23,7 +21,7 @@ class Undone(NamedTuple):
 
 
 def next_to_undo(classroom: Classroom) -> Change | None:
-    return next((c for c in history.changes(classroom.root) if c.state == history.STANDING), None)
+    return next((c for c in history.steps(classroom.root) if c.state == history.STANDING), None)
 
 
 def undo(classroom: Classroom) -> Undone:
@@ -60,10 +58,9 @@ def _take_back(classroom: Classroom, change: Change) -> bool:
         _refuse_to_lose_marks(book, change, rows)
     reason = say(f"Undone: {change.what}", f"Отменено: {change.what}")
     with history.recording(classroom.root, _reason(change), history.UNDOING) as recorder:
-        with logging_standing(classroom, reason):
-            for path, content in change.files():
-                _restore(classroom.root, path, content)
-            classroom.reread()
+        change.restore_files()
+        classroom.reread()
+        _log_decisions_undone(classroom, change, reason)
         with open_book(classroom.root, write=True) as book:
             book.reason = reason
             for row in reversed(rows):
@@ -74,14 +71,15 @@ def _take_back(classroom: Classroom, change: Change) -> bool:
     return recorder.has_begun
 
 
-def _restore(root: Path, path: Path, content: bytes | None) -> None:
-    if content is None:
-        remove(path)
-        with suppress(OSError):  # a folder that holds something else stays
-            for folder in path.relative_to(root).parents[:-2]:
-                (root / folder).rmdir()
-    elif not path.is_file() or path.read_bytes() != content:
-        write_atomically(path, content)
+def _log_decisions_undone(classroom: Classroom, change: Change, reason: str) -> None:
+    """Those that no row holds, such as an excuse. An `undo` that was cut short has logged some."""
+    root, now = classroom.root, datetime.now(UTC)
+    begun = {undoing.number for undoing in _unfinished(root)}
+    for name in (*classroom.assignment_names(), *classroom.removed_names()):
+        decided = [e for e in read_log(root, name) if not e.cells and None in (e.before, e.after)]
+        logged = {e.student_id for e in decided if e.change in begun}
+        left = (e for e in decided if e.change == change.number and e.student_id not in logged)
+        log_marks(root, [Logged(now, name, e.student_id, reason, e.after, e.before) for e in left])
 
 
 def _refuse_to_lose_marks(book: Book, change: Change, rows: list[RowChange]) -> None:

@@ -2,11 +2,11 @@
 
 import re
 
+from grader.files import folder_name_fault
 from grader.speech import say
 
 MAX_LENGTH = 64
 _FORBIDDEN = re.compile(r"[^\w.@ -]")
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d) *(\..*)?", re.IGNORECASE)
 
 
 def id_fault(student_id: str) -> str | None:
@@ -26,19 +26,9 @@ def id_fault(student_id: str) -> str | None:
             f"holds {forbidden[0]!r}; an id names a folder, so use letters, digits and - _ . @",
             f"содержит {forbidden[0]!r}; он служит именем папки, допустимы буквы, цифры и - _ . @",
         )
-    if student_id.startswith((".", "-", "@")) or student_id.endswith("."):
-        return say(
-            "cannot name a folder; begin and end it with a letter or a digit",
-            "не годится в имя папки; он должен начинаться и кончаться буквой или цифрой",
-        )
-    if _WINDOWS_DEVICE.fullmatch(student_id):
-        return say(
-            "is a name that Windows keeps for a device; choose another",
-            "занят в Windows под имя устройства; выберите другой",
-        )
     if len(student_id) > MAX_LENGTH:
         return say(f"is longer than {MAX_LENGTH} characters", f"длиннее {MAX_LENGTH} знаков")
-    return None
+    return folder_name_fault(student_id)
 
 
 def safe_id(typed: str) -> str:

@@ -4,12 +4,15 @@ import csv
 import re
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
+from traitlets.config import Configurable
 
 from grader.assignment.frozen import Assignment
 from grader.collect import collect
 from grader.files import write_atomically
+from grader.gradebook.book import url_for_nbgrader
 from grader.gradebook.log import read_log
 from grader.grading.graded import current_scores
 from grader.pages.report import write_report
@@ -87,6 +90,7 @@ def test_late_words_are_marked_and_can_only_add(term, send, early, mark):
     send("dan", LATE, term.notebook(written_own_1="Water has weight."))
     assert total(term) == FULL + mark and term.results()["dan"].needs_manual
     assert read_log(term.root, term.name, "dan")[-1].after == FULL + mark
+    assert dan_by_our_export_step(term) == pytest.approx(FULL + mark)
     for points, expected in [(2, FULL + 2 - 0.48), (0, FULL + mark)]:
         term.run("mark", "dan", "--points", f"own.1:written={points}")
         assert total(term, grade=False) == total(term) == pytest.approx(expected)
@@ -95,8 +99,31 @@ def test_late_words_are_marked_and_can_only_add(term, send, early, mark):
 def by_nbgrader(term):
     words = [sys.executable, "-X", "utf8", "-m", "nbgrader", "export"]
     subprocess.run(words, cwd=term.root, check=True)
+    return exported_scores(term)
+
+
+def dan_by_our_export_step(term):
+    """As `nbgrader export` calls it, without the seconds that nbgrader takes to start."""
+    from nbgrader.api import Gradebook
+
+    from grader.nbgrader_steps import Export
+
+    app = Configurable()
+    app.coursedir = SimpleNamespace(root=term.root)
+    with Gradebook(url_for_nbgrader(term.root)) as book:
+        Export(parent=app, student=["dan"], to=str(term.root / "grades.csv")).export(book)
+    return exported_scores(term)["dan"]
+
+
+def exported_scores(term):
     rows = csv.DictReader((term.root / "grades.csv").read_text("utf-8").splitlines())
     return {row["student_id"]: float(row["score"]) for row in rows}
+
+
+def test_paper_work_is_a_floor_in_nbgraders_export_too(term, send):
+    term.run("mark", "dan", "--points", "all=12")
+    send("dan", LATE, term.notebook())
+    assert total(term) == 12 == dan_by_our_export_step(term)
 
 
 def typed_in(term, variant):

@@ -152,3 +152,16 @@ def test_a_lessons_sample_attempt_is_not_taken_for_the_students_answer():
     released = student_notebook_path("start", "en").read_bytes()
     submission = read_submission(released, Release(json.loads(released)))
     assert (submission.code({})[0], submission.repairs) == ({}, [])
+
+
+@pytest.mark.parametrize("name", ["con", "AUX", "com1", "lpt²", "hw."])
+def test_a_name_that_windows_cannot_store_is_refused(term, name):
+    ran = hydrocourse("release", term.root, "ch1", "--problems", "1.2", "--name", name)
+    assert ran.status == 2 and repr(name) in ran.err
+
+
+@pytest.mark.parametrize("call", ["teams pipeline", "history CH2", "term --weight ch1=2"])
+def test_a_chapter_that_is_not_released_is_no_slip_of_the_pen(graded_once, call):
+    command, *words = call.split()
+    ran = hydrocourse(command, graded_once.root, *words)
+    assert ran.status == 2 and "`release` it first. Released so far: hw." in ran.err

@@ -9,6 +9,7 @@ from unittest.mock import patch
 
 import pytest
 
+from grader.files import write_atomically
 from grader.gradebook.book import Book
 from grader.gradebook.log import read_log
 from tests.grader.term import Term, hydrocourse, succeed
@@ -92,12 +93,29 @@ def failing_after(count, failure):
     return stack
 
 
-@pytest.mark.parametrize("failure", [Killed(), OSError(errno.ENOSPC, "No space left on device")])
+def cut_short(count, *words):
+    """By a kill and by a full disk, in turn. None if it was killed."""
+    failure = OSError(errno.ENOSPC, "No space left on device") if count % 2 else Killed()
+    with failing_after(count, failure), suppress(Killed):
+        ran = hydrocourse(*words)
+        assert ran.status == 0 or (ran.status == 1 and "No space left" in ran.err)
+        return ran
+
+
 @pytest.mark.parametrize(
-    "command", ["mark hw dan --points all=5", "withdraw bob", "remove hw", "undo"]
+    "command",
+    [
+        "mark hw dan --points all=5",
+        "excuse hw bob",
+        "extend hw bob 2030-04-01",
+        "withdraw bob",
+        "remove hw",
+        "undo",
+    ],
 )
-def test_a_command_that_is_cut_short_can_be_given_again(term, tmp_path, command, failure):
-    term.run("adjust", "--due", "none", "--seconds", "10", "--late-penalty", "5")
+def test_a_command_that_is_cut_short_can_be_given_again(term, tmp_path, command):
+    term.run("adjust", "--seconds", "10", "--late-penalty", "5")
+    term.run("grade", "--student", "bob")
     term.run("excuse", "ann")
     name, *words = command.split()
 
@@ -105,25 +123,62 @@ def test_a_command_that_is_cut_short_can_be_given_again(term, tmp_path, command,
         return succeed("export", root).out
 
     def logged(root):
-        return [entry[2:6] for entry in read_log(root, "hw") if entry.student_id == "dan"]
+        return [entry[2:6] for entry in read_log(root, "hw")]
+
+    def commands(root):
+        return [line.split("  ", 1)[1] for line in succeed("history", root).out.splitlines()]
 
     whole = shutil.copytree(term.root, tmp_path / "whole")
     succeed(name, whole, *words)
     before, after = marks(term.root), marks(whole)
-    assert before != after
+    assert before != after and logged(term.root) != logged(whole)
+    told = {
+        before: (logged(term.root), commands(term.root)),
+        after: (logged(whole), commands(whole)),
+    }
     for count in itertools.count():
         cut = Term(shutil.copytree(term.root, tmp_path / str(count)))
-        ran = None
-        with failing_after(count, failure), suppress(Killed):
-            ran = hydrocourse(name, cut.root, *words)
+        ran = cut_short(count, name, cut.root, *words)
         if ran and ran.status == 0:
             break
-        assert ran is None or (ran.status == 1 and "No space left" in ran.err)
-        assert marks(cut.root) in (before, after)
-        if name == "mark":  # the log tells of just what has happened
-            assert logged(cut.root) == logged(whole if marks(cut.root) == after else term.root)
+        now = marks(cut.root)
+        assert now in (before, after)
+        if name != "undo":  # which lets nothing else be done until it is finished
+            assert (logged(cut.root), commands(cut.root)) == told[now]
         succeed(name, cut.root, *words)
-        assert marks(cut.root) == after
-        assert name != "mark" or logged(cut.root) == logged(whole)
-        assert "--due none  (undone)" not in succeed("history", cut.root).out
+        assert (marks(cut.root), logged(cut.root)) == (after, told[after][0])
+        assert set(commands(cut.root)) == set(told[after][1])
     assert count > 2
+
+
+def test_a_decision_never_made_stays_out_of_the_log_when_its_file_changes_later(term):
+    with patch("grader.assignment.policy.write_json", side_effect=Killed), suppress(Killed):
+        term.run("excuse", "bob")
+    term.run("adjust", "--seconds", "20")
+    assert "Excused" not in term.run("history").out
+
+
+def test_an_init_that_is_cut_short_can_be_given_again(graded_once, tmp_path):
+    roster, root = graded_once.root.with_name("roster.csv"), tmp_path / "new"
+    for count in itertools.count():
+        ran = cut_short(count, "init", tmp_path / str(count), "--roster", roster)
+        if ran and ran.status == 0:
+            break
+        assert hydrocourse("roster", tmp_path / str(count)).status == 2
+        succeed("init", tmp_path / str(count), "--roster", roster)
+    assert count > 2
+    write_atomically(root / "problems" / "notes.txt", "mine")
+    with patch("grader.grading.like.TermRules.load", side_effect=Killed), suppress(Killed):
+        succeed("init", root, "--roster", roster, "--like", graded_once.root)
+    assert (root / "handouts" / "hw.zip").is_file()
+    (tmp_path / "other.csv").write_text("id\neve\n")
+    succeed("init", root, "--roster", tmp_path / "other.csv")
+    rows, files = state(Term(root))
+    assert [row[0] for row in rows["student"]] == ["eve"] and not rows["assignment"]
+    assert {f.name for f in files} == {
+        "class.json",
+        "students.json",
+        "nbgrader_config.py",
+        "notes.txt",
+    }
+    assert "is a class already" in hydrocourse("init", root, "--roster", roster).err

@@ -4,6 +4,7 @@ import zipfile
 
 import pytest
 
+from grader.assignment.teams import Teams
 from grader.collect import collect, pack_feedback
 from grader.collect.teaming import set_teams, teams_of
 from grader.errors import CourseError
@@ -76,6 +77,15 @@ def test_a_group_that_is_not_known_waits(classroom, download, saved, notebook, t
     assert collect(classroom, "ch1", None).unchanged == ["s02"] == list(submitted(classroom))
     set_teams(classroom, "ch1", together=["Бригада 1=s03,s04"])
     assert submitted(classroom).keys() == {"s03", "s04"}
+
+
+@pytest.mark.parametrize("team", ["007,s02", "Pumps=007,s02"])
+@pytest.mark.parametrize("change", [{"alone": ["007"]}, {"together": ["007,s03"]}])
+def test_the_last_member_of_a_team_works_alone(classroom, team, change):
+    set_teams(classroom, "ch1", together=[team])
+    assert "working alone: s02." in set_teams(classroom, "ch1", **change).notes[-1]
+    assert not any("s02" in ids for ids in members(classroom).values())
+    assert not Teams.load(classroom, "ch1").of("s02")
 
 
 @pytest.mark.parametrize(

@@ -2,10 +2,11 @@
 
 import re
 import secrets
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from grader.classroom import Classroom, Settings, class_names
+from grader.classroom import UNFINISHED, Classroom, Settings, class_names
 from grader.desk.uploads import is_a_plain_name
 from grader.desk.visit import NO_CLASS, Done, Page, Visit, action, page
 from grader.errors import CourseError, WrongCall
@@ -58,9 +59,8 @@ def create(visit: Visit) -> Done:
     old = Classroom(visit.shelf / like) if like in class_names(visit.shelf) else None
     zone = visit.get("timezone") or (old.settings.timezone if old else "")
     settings = Settings(lang, secrets.token_hex(8), zone)
-    classroom = new_class(root, settings, students, warn=visit.warn)
-    if old:
-        take_after(classroom, old, visit.warn)
+    furnish = partial(take_after, old=old, warn=visit.warn) if old else None
+    new_class(root, settings, students, visit.warn, furnish)
     words = say(
         f"The class is made. Students: {len(students)}.",
         f"Класс создан. Студентов: {len(students)}.",
@@ -100,11 +100,12 @@ def _new_folder(visit: Visit) -> Path:
                 "точки в начале и в конце.",
             )
         )
-    if (visit.shelf / name).exists():
+    root = visit.shelf / name
+    if (root.is_file() or any(root.glob("[!.]*"))) and not (root / UNFINISHED).exists():
         raise WrongCall(
             say(
                 f"There is a class or a folder {name} already. Choose another name.",
                 f"Класс или папка {name} уже есть. Выберите другое название.",
             )
         )
-    return visit.shelf / name
+    return root

@@ -35,8 +35,7 @@ def _standings(visit: Visit) -> list[Standing]:
 
 @page("history")
 def changes(visit: Visit) -> Page:
-    shown = (history.STANDING, history.UNDONE)
-    found = (change for change in history.changes(visit.classroom.root) if change.state in shown)
+    found = history.steps(visit.classroom.root)
     last = next_to_undo(visit.classroom)
     return Page("history.html", changes=list(islice(found, CHANGES_SHOWN)), last=last)
 

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,13 @@ Connection = sqlite3.Connection
 
 def connect(root: Path, **options: Any) -> Any:
     return sqlite3.connect(root / FILE_NAME, timeout=PATIENCE, isolation_level=None, **options)
+
+
+def stored_row(root: Path, table: str, id_: str) -> dict[str, Any] | None:
+    with failing_in_words(root), closing(connect(root)) as book:
+        book.row_factory = sqlite3.Row
+        row = book.execute(f'SELECT * FROM "{table}" WHERE id = ?', [id_]).fetchone()
+    return row and dict(row)
 
 
 @contextmanager
