@@ -8,10 +8,13 @@ from pathlib import Path
 from hydrokit.selfcheck.reply import function_name
 from hydrokit.submission.ipynb import NotANotebook, cells_of, load
 
+# Each begins with plain text, which is far quicker to search for than a ^ or a \b.
 _DEFINITION = re.compile(
-    r"^([ \t]*)(?:def +(solve_\w+)|(solve_\w+) *=).*(?:\n(?:\1[ \t)].*|[ \t]*(?:#.*)?$))*", re.M
+    r"\n([ \t]*)(?:def +(solve_\w+)|(solve_\w+) *=).*(?:\n(?:\1[ \t)].*|[ \t]*(?:#.*)?$))*", re.M
 )
-_CHECK_OF_ANOTHER_NAME = re.compile(r"""\bcheck\(\s*["']([\w.]+)["']\s*,\s*(?!\s|solve_)(.*)""")
+_CHECK_OF_ANOTHER_NAME = re.compile(
+    r"""check(?<!\wcheck)\(\s*["']([\w.]+)["']\s*,\s*(?!\s|solve_)(.*)"""
+)
 _REMARKS = re.compile(r'""".*?"""|\'\'\'.*?\'\'\'|#[^\n]*', re.DOTALL)
 
 
@@ -64,7 +67,7 @@ def _sources(data: bytes) -> list[str] | None:
 def _definitions(cells: list[str]) -> dict[str, set[str]]:
     """Every version of each answer function. Cells are joined, as a student may split one."""
     definitions = defaultdict(set)
-    code = "\n".join(_REMARKS.sub("", cell) for cell in cells)
+    code = "".join("\n" + _REMARKS.sub("", cell) for cell in cells)
     for found in _DEFINITION.finditer(code):
         definitions[found[2] or found[3]].add("".join(found[0].split()))
     for problem_id, function in _CHECK_OF_ANOTHER_NAME.findall(code):
