@@ -16,7 +16,7 @@ from hydrokit.units import si_factor
 from solutions.bending import Bendable
 from solutions.landmarks import landmarks
 from solutions.reference import Reference, round_figures
-from solutions.slips import Slip, slip_results
+from solutions.slips import Slip, code_slips, slip_results
 from solutions.terms import Edit, edits
 
 STORED_FIGURES = 8  # few enough that every platform writes the same digits
@@ -44,7 +44,11 @@ class Rubric:
         return self.reference.solve(self.practice)
 
     def slip_results(self, givens: Mapping[str, Any], key: Mapping[str, Any]) -> list[SlipResult]:
-        return slip_results(self.reference, self.givens, self.slips, givens, key)
+        return slip_results(self.reference, self.givens, self._code_slips, givens, key)
+
+    @cached_property
+    def _code_slips(self) -> list[tuple[str, Text, Reference]]:
+        return list(code_slips(self.reference, self.slips))
 
     @cached_property
     def quantities(self) -> list[str]:

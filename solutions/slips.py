@@ -71,7 +71,7 @@ FORMULA_SLIPS = [
 def slip_results(
     reference: Reference,
     arguments: Sequence[Argument],
-    own_slips: Sequence[Slip],
+    in_code: Sequence[tuple[str, Text, Reference]],  # from `code_slips`
     givens: Mapping[str, Any],
     key: Mapping[str, Any],
 ) -> list[SlipResult]:
@@ -84,7 +84,7 @@ def slip_results(
         if name.startswith("h_loss"):
             answers = reference.run(givens, {name: 0.0}).answers
             results.append(SlipResult(f"left_out:{name}", LOSS_LEFT_OUT.format(name), answers))
-    for id_, text, edited in code_slips(reference, own_slips):
+    for id_, text, edited in in_code:
         results.append(SlipResult(id_, text, edited.run(givens).answers))
     results += _answer_slips(parts, key)
 

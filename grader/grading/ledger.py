@@ -12,7 +12,6 @@ from grader.collect.attempts import Attempts
 from grader.gradebook.book import open_book
 from grader.gradebook.log import Logged, log_marks, standing_log
 from grader.gradebook.marks import Entry, MarkSheet
-from grader.gradebook.register import enter_students
 from grader.gradebook.scores import AssignmentScores, Result, Status, stored_scores
 from grader.grading.lateness import lateness
 from grader.grading.record import Record
@@ -24,8 +23,7 @@ from grader.speech import say
 def enter_marks(
     classroom: Classroom, assignment: Assignment, policy: Policy, entries: Sequence[Entry]
 ) -> None:
-    """All of them, or none."""
-    enter_students(classroom)
+    """All of them, or none. The students must be in the gradebook."""
     with open_book(classroom.root, write=True) as book:
         sheet = MarkSheet(book, assignment.name)
         sheet.set_points(assignment.max_scores)

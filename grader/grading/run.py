@@ -9,6 +9,7 @@ from typing import Any
 from grader.assignment.frozen import Assignment
 from grader.classroom import Classroom, Student
 from grader.gradebook.marks import Entry
+from grader.gradebook.register import enter_students
 from grader.grading.autograded import write_autograded
 from grader.grading.choosing import Chooser
 from grader.grading.examiner import Examiner, Script
@@ -19,7 +20,7 @@ from grader.sandbox.pool import Pool
 from grader.speech import say
 from hydrokit.submission.files import files_in
 
-BATCH = 50  # students in one transaction
+BATCH = 20  # students in one transaction
 
 
 @dataclass
@@ -62,6 +63,7 @@ def grade(
         chosen += _marked_by_other_rules(classroom, examiner.assignment, chosen)
         Chooser(examiner).choose(chosen, pool, must_stop)
         handed_in = [s for s in chosen if classroom.notebook("submitted", name, s.id).is_file()]
+        enter_students(classroom)
         run = _Run(examiner, lambda done: progress(done, len(handed_in)))
         scripts = (_script(classroom, name, s) for s in handed_in)
         examiner.examine(takewhile(lambda _: not must_stop(), scripts), pool, run.finish)

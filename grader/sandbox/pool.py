@@ -17,7 +17,8 @@ from hydrokit.runner.job import Job, Outcome
 
 Key = TypeVar("Key")
 
-_AHEAD = 16  # jobs, so that the caller and the slots seldom wait for each other
+# Jobs kept ready, so that neither the caller nor a slot waits: usually, and as the libraries load.
+_AHEAD, _AHEAD_AT_FIRST = 12, 48
 
 
 class Pool:
@@ -67,8 +68,12 @@ class Pool:
         """Outcomes in order of completion. Jobs are pulled in the caller's thread, a few ahead."""
         waiting = iter(jobs)
         running: dict[Future[Outcome], Key] = {}
+        for key, job in islice(waiting, _AHEAD_AT_FIRST):
+            running[self._threads.submit(self._run_one, job)] = key
+            if any(future.done() for future in running):
+                break
         while True:
-            for key, job in islice(waiting, len(self._slots) + _AHEAD - len(running)):
+            for key, job in islice(waiting, max(len(self._slots) + _AHEAD - len(running), 0)):
                 running[self._threads.submit(self._run_one, job)] = key
             if not running:
                 return

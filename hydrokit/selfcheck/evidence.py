@@ -76,12 +76,16 @@ class Evidence:
             choice.message = messages.UNSUPPORTED.format(basis.part.name)
 
 
+def _size(value: Any) -> Any:
+    return abs(value) if type(value) is float else np.abs(value).sum()
+
+
 def _in_step(names: Sequence[str], rows: Sequence[Answers]) -> bool:
     """Whether the numbers keep their proportions from one row to the next."""
     whole = [row for row in rows if all(name in row for name in names)]
     if len(names) < 2 or len(whole) < 2:
         return False
     with np.errstate(all="ignore"):
-        sizes = np.array([[np.abs(row[name]).sum() for name in names] for row in whole])
+        sizes = np.array([[_size(row[name]) for name in names] for row in whole])
         factors = sizes / sizes[0]
         return bool(np.allclose(factors, factors[:, :1], rtol=0.01, atol=0))

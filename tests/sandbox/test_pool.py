@@ -27,13 +27,15 @@ def test_a_slow_job_holds_up_no_other_and_no_process_is_left():
     assert children() == before
 
 
-def test_jobs_are_pulled_lazily(pool):
-    jobs = iter([(n, probe(f"return {n}")) for n in range(20)])
+def test_jobs_are_pulled_lazily(pool, monkeypatch):
+    monkeypatch.setattr("grader.sandbox.pool._AHEAD", 2)
+    monkeypatch.setattr("grader.sandbox.pool._AHEAD_AT_FIRST", 4)
+    jobs = iter([(n, probe(f"return {n}")) for n in range(12)])
     outcomes = pool.run(jobs)
     first = next(outcomes)
-    assert jobs.__length_hint__() == 2
+    assert jobs.__length_hint__() == 8
     replies = {n: outcome.replies["p"]["x"] for n, outcome in [first, *outcomes]}
-    assert replies == {n: n for n in range(20)}
+    assert replies == {n: n for n in range(12)}
 
 
 def test_nothing_reaches_the_next_student(pool):
