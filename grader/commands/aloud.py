@@ -38,7 +38,8 @@ def grade_aloud(classroom: Classroom, name: str, **options: Any) -> None:
             progress=lambda done, total: bar.update(task, completed=done, total=total),
             **options,
         )
-    glances(classroom, name, remember=True)  # so that `status` and the desk answer at once
+    # So that `status` and the desk answer at once.
+    glances(classroom, name, remember=True, current=summary.current)
     for gap in summary.not_enforced:
         tell(say(f"Not enforced on this system: {gap}", f"На этой системе нет защиты: {gap}"))
     by_note = defaultdict(list)

@@ -6,6 +6,7 @@ until its stamp changes. That folder may be deleted, and nothing exported rests 
 
 import json
 from collections import Counter
+from collections.abc import Mapping
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -64,25 +65,32 @@ class Glances(NamedTuple):
         return Tally(*(letters[letter] for letter in (JUDGED, FULL, BY_HAND, AWAITING)))
 
 
-def glances(classroom: Classroom, name: str, *, remember: bool = False) -> Glances:
+def glances(
+    classroom: Classroom, name: str, *, remember: bool = False, current: Mapping[str, Any] = {}
+) -> Glances:
+    """`current` are the stamps of marks that `grade` has just given, and so need no proof."""
     classroom.frozen_folder(name)
     path, now = classroom.root / ".cache" / f"{name}.json", stamps(classroom, name)
     known, stamped = _recall(path, name)
     changed = [id_ for id_, stamp in now.items() if not stamp or stamp != stamped.get(id_)]
     if known is None or changed or not now:
-        fresh = _read(classroom, name, changed)
+        sure = {id_ for id_ in changed if now[id_] and now[id_] == current.get(id_)}
+        fresh = _read(classroom, name, changed, sure)
         known = fresh._replace(results=(known.results if known else {}) | fresh.results)
         if remember:
             _remember(path, known, stamped | now)
     return known._replace(results={id_: known.results[id_] for id_ in now})
 
 
-def _read(classroom: Classroom, name: str, students: list[str]) -> Glances:
+def _read(classroom: Classroom, name: str, students: list[str], sure: set[str]) -> Glances:
     from grader.grading.graded import GradedClass  # the judge is slow to import
 
     graded = GradedClass(classroom, name)
     points, results = graded.assignment.max_scores, {}
-    for id_, result in graded.current_scores(students).results.items():
+    found = {id_: graded.scores.results[id_] for id_ in sure}
+    if doubtful := [id_ for id_ in students if id_ not in sure]:
+        found |= graded.current_scores(doubtful).results
+    for id_, result in found.items():
         is_out_of_date = id_ in graded.out_of_date
         has_no_mark = result.total is None and not is_out_of_date
         results[id_] = Glance(

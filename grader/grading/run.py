@@ -9,13 +9,14 @@ from typing import Any
 from grader.assignment.frozen import Assignment
 from grader.classroom import Classroom, Student
 from grader.gradebook.marks import Entry
-from grader.gradebook.register import enter_students
+from grader.gradebook.register import due_date, enter_students
 from grader.grading.autograded import write_autograded
 from grader.grading.choosing import Chooser
 from grader.grading.examiner import Examiner, Script
 from grader.grading.ledger import enter_marks, log_borrowed
 from grader.grading.paper_marks import judge_again
 from grader.grading.record import Record
+from grader.grading.stamps import sent_files, stamps
 from grader.sandbox.pool import Pool
 from grader.speech import say
 from hydrokit.submission.files import files_in
@@ -33,6 +34,7 @@ class Summary:
     notes: dict[str, list[str]] = field(default_factory=dict)
     strangers: list[str] = field(default_factory=list)  # in submitted/, but not on the roster
     not_enforced: list[str] = field(default_factory=list)
+    current: dict[str, str | None] = field(default_factory=dict)  # stamps of the marks just given
 
 
 def available_cores() -> int:
@@ -65,6 +67,8 @@ def grade(
         handed_in = [s for s in chosen if classroom.notebook("submitted", name, s.id).is_file()]
         enter_students(classroom)
         run = _Run(examiner, lambda done: progress(done, len(handed_in)))
+        due = due_date(classroom, name)
+        sent = {student.id: sent_files(classroom, name, student.id) for student in handed_in}
         scripts = (_script(classroom, name, s) for s in handed_in)
         examiner.examine(takewhile(lambda _: not must_stop(), scripts), pool, run.finish)
         run.store()
@@ -73,6 +77,11 @@ def grade(
         run.summary.rejudged += judge_again(classroom, name, [student.id for student in chosen])
         if run.summary.ran:
             run.summary.not_enforced = pool.not_enforced
+            if due == due_date(classroom, name) and not must_stop():
+                same = {i for i in run.marked if sent[i] == sent_files(classroom, name, i)}
+                run.summary.current = {
+                    i: s for i, s in stamps(classroom, name).items() if i in same
+                }
     folders = classroom.root.glob(f"submitted/*/{name}")
     run.summary.strangers = sorted({path.parent.name for path in folders} - set(classroom.everyone))
     return run.summary
@@ -137,6 +146,7 @@ class _Run:
         self.classroom, self.name, self.progress = examiner.classroom, examiner.name, progress
         self.assignment, self.policy, self.examiner = examiner.assignment, examiner.policy, examiner
         self.summary = Summary()
+        self.marked: list[str] = []
         self._done = 0
         self._entries: list[Entry] = []
         self._unsaved: list[tuple[Student, Record]] = []
@@ -169,6 +179,7 @@ class _Run:
         if record is not before and any(record is known for known in script.known):
             why = say("One of several attempts was chosen", "Выбрана одна из нескольких попыток")
         self._entries.append(Entry(student.id, record.auto_scores(self.assignment), rewritten, why))
+        self.marked += [] if record.refusal else [student.id]
         self._done += 1
         self.progress(self._done)
         if len(self._entries) >= BATCH:

@@ -27,7 +27,7 @@ def stamps(classroom: Classroom, name: str) -> dict[str, str | None]:
     for id_, student in classroom.students.items():
         files = [
             *shared,
-            *_folder(f"{root}/submitted/{id_}/{name}"),
+            *sent_files(classroom, name, id_),
             *_file(f"{root}/results/{id_}/{name}.json"),
             *_file(f"{root}/results/{id_}/attempts/{name}/weighing.json"),
             *_file(f"{root}/attempts/{id_}/{name}/attempts.json"),
@@ -41,6 +41,11 @@ def stamps(classroom: Classroom, name: str) -> dict[str, str | None]:
         for id_ in found.keys() & members:
             found[id_] = _digest(together) if all(together) else None
     return found
+
+
+def sent_files(classroom: Classroom, name: str, student_id: str) -> list[_Seen]:
+    """What other programs may change even while the class is locked."""
+    return list(_folder(f"{classroom.root}/submitted/{student_id}/{name}"))
 
 
 def _is_settled(changed: int, now: int) -> bool:

@@ -89,6 +89,8 @@ class Asker:
 
 
 def _read_returned(result: Any, units: Mapping[str, Sequence[str]]) -> Reply:
+    if type(result) is dict and result.keys() == units.keys():  # as nearly always
+        return read_result(result, units)
     if isinstance(result, np.ndarray) and result.shape == ():  # as np.vectorize returns it
         result = result.item()
     if result is None:

@@ -20,6 +20,8 @@ class NotPlain(Exception):
 
 def plain(value: Any, units: Sequence[str]) -> Any:
     """A number, a word, a boolean or nested lists of them. Two units are the axes of a curve."""
+    if type(value) is float and math.isfinite(value):  # as nearly always
+        return value
     budget = [MAX_VALUES]
     if len(units) != 2 or not _is_collection(value):
         return _plain(value, units[-1], budget)

@@ -47,6 +47,21 @@ def test_no_change_goes_unseen(term, monkeypatch):
     assert glances(term.classroom, "hw") == before
 
 
+def test_grade_vouches_only_for_work_that_stood_still(term, monkeypatch):
+    def change_anns(done, total):
+        if done == total:
+            term.classroom.notebook("submitted", "hw", "ann").write_text("{}")
+
+    monkeypatch.setattr(stamps, "SETTLING", 0)
+    current = grade(term.classroom, "hw", force=True, progress=change_anns).current
+    assert "bob" in current and "ann" not in current
+    (term.root / ".cache" / "hw.json").unlink(missing_ok=True)
+    vouched = glances(term.classroom, "hw", current=current)
+    assert vouched == glances(term.classroom, "hw") and vouched.results["ann"].is_out_of_date
+    term.run("adjust", "--points=1.4=9")
+    assert glances(term.classroom, "hw", current=current).results["bob"].is_out_of_date
+
+
 def test_a_new_file_is_trusted_sooner_where_the_disk_keeps_fine_times(term, monkeypatch):
     notebook, second = term.classroom.notebook("submitted", "hw", "ann"), 10**9
     now = 4_000_000_000 * second + second // 2
