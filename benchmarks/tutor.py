@@ -39,6 +39,7 @@ TOUCHES = {
     "power": rf"\*\*|\*|sqrt|-|{NUMBER}", "root": rf"\*\*|sqrt|cbrt|{NUMBER}",
     "gravity": rf"g|{NUMBER}|[()]",
     "lost_term": r"[-+,]|\+=|-=", "extra_term": r"[-+,]", "constant_term": NUMBER,
+    "overwritten": r"\+=?|-=?",
     "lost_factor": r"[*/,]", "extra_factor": r"[*/]", "complement": r"-", "typed": NUMBER + '|"',
     "number": NUMBER, "some_number": NUMBER, "factor": _A_CONSTANT, "variable": NAME,
     "function": NAME, "extra_function": NAME, "lost_function": NAME, "lost_argument": ",",

@@ -30,7 +30,7 @@ GUESSES = (messages.SAME_SLIP, messages.EITHER_UNIT, messages.WRONG_SIGN, messag
 # The problem's own words for a slip are the better ones, if the edit is of a kind to match.
 _SAYS_ENOUGH = {
     "unconverted", "misconverted", "percent", "answer_unit", "fraction", "units", "degrees",
-    "radians", "angle", "typed", "whole_division", "outer",
+    "radians", "angle", "typed", "whole_division", "outer", "overwritten",
 }  # fmt: skip
 _KINDS_OF_KNOWN_SLIPS = {
     "left_out": {"lost_term", "formula"},

@@ -19,6 +19,7 @@ from hydrokit.tutor.memory import frozen, remembered
 from hydrokit.tutor.program import Build, Changes, Program, Seen, Trace
 
 FORMULA = 5.0  # the cost of saying only that a step should have had other values
+FITTED = 2.9  # from this cost up, an edit brings in values that were solved for
 
 
 class Edit(NamedTuple):
@@ -149,7 +150,7 @@ class Case:
                 value = self.program.value(code, self.scope(step, place), place)
             except (Exception, Runaway):
                 return None
-            if self._is_run_once(step):
+            if self.is_run_once(step):
                 with suppress(TypeError):
                     rounded = f"{value:.6g}" if isinstance(value, float) else frozen(value)
                     hash(rounded)  # not everything of hydrokit's can be a key
@@ -160,7 +161,7 @@ class Case:
         return self._runs[key]
 
     @remembered
-    def _is_run_once(self, step: ast.expr) -> bool:
+    def is_run_once(self, step: ast.expr) -> bool:
         holders = self.program.lineage(step)
         homes = [
             h for h in holders if isinstance(h, ast.FunctionDef | ast.Lambda | ast.For | ast.While)
@@ -193,6 +194,14 @@ class Case:
     def is_factor(self, node: ast.AST) -> bool:
         return isinstance(getattr(self.program.parents[node], "op", 0), ast.Mult | ast.Div)
 
+    @remembered
+    def terms_beside(self, node: ast.expr) -> set[str]:
+        """The terms of the sums that an expression is in, or goes into by its step's name."""
+        name = self.program.steps.get(node)
+        places = [node, *(n for n in self.program.parents if name and getattr(n, "id", 0) == name)]
+        sums = (trees.whole_sum(self.program.lineage(place)) for place in places)
+        return {ast.unparse(term) for whole in sums for term in trees.terms(whole)}
+
     @cached_property
     def reads(self) -> Counter[str]:
         return Counter(n for s in self.program.listing.statements for n in trees.reads(s.tree))
@@ -224,6 +233,12 @@ class Case:
             return False
         is_misnamed = self.landmarks.promises(name) and not self.landmarks.suits(name, sizes)
         return not (self.is_steady(step) or is_misnamed)
+
+    def is_copy(self, step: ast.expr) -> bool:
+        """As `rho = delta`: it holds a landmark, and that is no sign of being right."""
+        is_assigned = isinstance(self.program.parents[step], ast.Assign)
+        is_part = self.program.steps[step] in self.goal.parts
+        return is_assigned and not is_part and getattr(step, "id", "") in self.goal.arguments[0]
 
     def is_returned_name(self, node: ast.expr) -> bool:
         is_bare = isinstance(node, ast.Name) and node in self.program.steps

@@ -25,7 +25,7 @@ def cleared(case: Case) -> set[ast.expr]:
     """
     sources = _sources(case, filter(case.is_evidently_right, case.program.steps), ())
     is_slow = case.program.longest > LONG_LOOP
-    return {s for s in sources if is_slow or case.is_confirmed(s)}
+    return {s for s in sources if is_slow or (case.is_confirmed(s) and not case.is_copy(s))}
 
 
 def only_unknown_step(case: Case) -> ast.expr | None:
@@ -42,12 +42,17 @@ def only_unknown_step(case: Case) -> ast.expr | None:
 
 def is_doubtful(case: Case, repair: Repair, is_exhaustive: bool) -> bool:
     step = case.step_of(repair.edit.node)
-    if repair.is_vague and case.is_returned_name(repair.edit.node):
+    is_passed_on = isinstance(step, ast.Name) and not case.is_run_once(step)
+    if repair.is_vague and (is_passed_on or case.is_returned_name(repair.edit.node)):
         return True
     is_part = case.program.steps[step] in case.goal.parts
     if repair.is_vague and repair.left_wrong and not is_part and _sources(case, [step], ()):
         return True
     if not repair.is_confirmed:
+        # Numbers that are the same on every set are easily shuffled into the right answer.
+        is_shuffled = repair.edit.kind == "index" and case.target in case.goal.measured
+        if is_shuffled or (repair.left_wrong and isinstance(step, ast.List)):
+            return True
         is_answer = repair.edit.node is step and is_part
         needs_confirming = repair.is_vague and case.target in case.goal.measured and not is_answer
         is_free = repair.is_vague or repair.edit.kind in FITS_ANYWHERE

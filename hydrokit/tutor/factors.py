@@ -108,6 +108,7 @@ def _factor_cause(case: Case, site: Site, sizes: np.ndarray, factor: float) -> t
     if _is(factor, 180 / math.pi):
         return "radians", 1.2
     is_outer = isinstance(node, ast.Name) and node.id in case.program.listing.shared
+    is_outer = is_outer and not alike(sizes, np.array([[g], [math.pi]])).any()
     if written is not None or is_outer:
         # A number that a right solution has is likelier to be what was meant.
         was, becomes = (case.landmarks.holds(sizes * f) for f in (1, factor))
@@ -144,7 +145,9 @@ def _unit_cause(case: Case, node: ast.expr, sizes: np.ndarray, factor: float) ->
         unit, in_si = goal.units[name]
         if in_si == 1:
             continue
-        if name in goal.arguments[0] and alike(sizes * factor, column * in_si, _NEAR):
+        is_reused = getattr(node, "id", "") == name and node not in case.program.steps
+        is_input = name in goal.arguments[0] or is_reused
+        if is_input and alike(sizes * factor, column * in_si, _NEAR):
             if not alike(sizes, column, _NEAR):
                 return ("angle" if unit == "degree" else "misconverted"), 0.6, name, unit
             if not _is_scaled_later(case, node, column):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from hydrokit.tutor.case import FORMULA, Case, Edit, Repair
+from hydrokit.tutor.case import FITTED, FORMULA, Case, Edit, Repair
 from hydrokit.tutor.definitions import set_just_above
 from hydrokit.tutor.doubts import is_doubtful, only_unknown_step
 from hydrokit.tutor.goal import Goal
@@ -15,9 +15,9 @@ from hydrokit.tutor.guards import OutOfTime, sealed
 from hydrokit.tutor.landmarks import Landmarks
 from hydrokit.tutor.listing import Unlisted, listing_of
 from hydrokit.tutor.program import Program
-from hydrokit.tutor.search import LINE_MARGIN, Search
+from hydrokit.tutor.search import Search, line_margin
 from hydrokit.tutor.second_slips import with_one_mended
-from hydrokit.tutor.shortening import shortened
+from hydrokit.tutor.shortening import shortened, spoils_the_rest
 from hydrokit.tutor.words import ABOUT_UNITS, TOPICS
 
 SECONDS = 1.5
@@ -48,9 +48,9 @@ def find_slip(function: Any, goal: Goal, expected: Any) -> Finding | None:
     with suppress(OutOfTime, Unlisted), sealed(SECONDS + GRACE):
         case = _open_case(function, goal, expected, deadline)
         if case.wrong and not case.ignores_its_arguments:
-            case = shortened(case)
+            whole, case = case, shortened(case)
             if found := _repairs(case):  # on whichever line, one slip explains it
-                return _verdict(case, found)
+                return None if spoils_the_rest(whole, case, found[0]) else _verdict(case, found)
             return _one_of_two(case) or _by_elimination(case)
     return None
 
@@ -101,7 +101,7 @@ def _open_case(function: Any, goal: Goal, expected: Any, deadline: float) -> Cas
 
 def _verdict(case: Case, found: list[Repair]) -> Finding | None:
     best = found[0]
-    rivals = [repair for repair in found if repair.cost < best.cost + LINE_MARGIN]
+    rivals = [repair for repair in found if repair.cost < best.cost + line_margin(best)]
     places = {_place(case, repair) for repair in rivals}
     file, first, last = _place(case, best)
     if len(places) > 1:
@@ -112,7 +112,7 @@ def _verdict(case: Case, found: list[Repair]) -> Finding | None:
             return None
     ties = (repair.edit for repair in rivals if repair.cost < best.cost + 0.01)
     first = min([first, *filter(None, (set_just_above(case, edit) for edit in ties))])
-    causes = _causes(rivals, file)
+    causes = _causes(case, rivals, file)
     statement = case.program.lineage(best.edit.node)[-1]
     defined = getattr(statement, "name", None) or ast.unparse(statement).split(" =")[0]
     elsewhere = defined if file != case.program.listing.file else ""
@@ -128,10 +128,12 @@ def _place(case: Case, repair: Repair) -> tuple[str, int, int]:
     return file, edit.node.lineno, edit.node.end_lineno or edit.node.lineno
 
 
-def _causes(rivals: Sequence[Repair], file: str) -> list[Cause]:
+def _causes(case: Case, rivals: Sequence[Repair], file: str) -> list[Cause]:
     """Where two edits of one line do equally well: what is true of both, or else both."""
     best = rivals[0]
-    if best.is_vague:
+    # What is solved for may only stand in for another function, or another row of a table.
+    is_looked_up = isinstance(case.step_of(best.edit.node), ast.Call | ast.Attribute)
+    if best.is_vague or (is_looked_up and best.edit.cost >= FITTED):
         return [Cause("formula", ())]
     edits = [repair.edit for repair in rivals if repair.cost < best.cost + CAUSE_MARGIN]
     first, *others = dict.fromkeys(_cause(edit, file) for edit in edits)

@@ -31,6 +31,7 @@ CUSTOMS = {
     "area": r"[ASFf](_\w+|\d*)|area\w*",
     "kinematic viscosity": r"nu(_\w+|\d*)",
     "angular speed": r"omega\w*",
+    "flow": r"[qQ]",
     "kelvins": r"T\w*",
 }
 
@@ -155,5 +156,7 @@ def _derived(goal: Goal, quantities: dict[str, np.ndarray]) -> Iterator[tuple[st
             yield from (("angular speed", value), ("", value / math.tau))
         elif unit in ("m", "cm", "mm") and re.fullmatch(r"[dD](_\w+|\d*)", name):
             yield from (("area", math.pi * value**2 / 4), ("radius", value / 2))
+        elif unit in ("t/h", "kg/s", "kg/h") and "rho" in in_si:
+            yield "flow", value / in_si["rho"]
         elif unit in ("mPa*s", "cP", "Pa*s") and "rho" in in_si:
             yield "kinematic viscosity", value / in_si["rho"]

@@ -25,6 +25,8 @@ _JOINS: tuple[tuple[str, Any, Any], ...] = (
 )
 # The costs of a lost term or factor: beside its kin, anywhere, and with a constant of its own.
 KINDRED, JOINED, IN_PROPORTION = 1.3, 2.0, 3.6
+OVERWRITTEN = 0.5
+TWICE = 0.8  # more for a term that is there already: a lost 2 is likelier
 _INDEX = re.compile(r"(?<=.)(_\w\w?|\d)$")
 
 
@@ -49,7 +51,8 @@ def quantity_edits(case: Case, site: Site, dial: Dial, budget: float) -> Iterato
     """Those that are sure to cost more than `budget` are not worked out."""
     own = list(_variables(case, site.node))
     yield from _replacements(case, site, own)
-    if len(site.nodes) > 1 or budget < KINDRED:
+    is_named = site.node in case.program.steps
+    if len(site.nodes) > 1 or budget < (OVERWRITTEN if is_named else KINDRED):
         return
     node = site.node
     if site.wanted is not None:
@@ -130,9 +133,10 @@ def _replacements(case: Case, site: Site, own: list[Quantity]) -> Iterator[Edit]
             cost = 1.6 if case.landmarks.holds(needed) else 3.4
             yield Edit("variable", changes, cost, [ast.unparse(node)])
     if isinstance(value, str) and is_typed:
-        words = {n.value for n in case.program.parents if isinstance(n, ast.Constant)}
-        for word in sorted(word for word in words if isinstance(word, str)):
-            yield Edit("word", {node: trees.constant(word)}, 2.2, [ast.unparse(node)])
+        words = [n.value for n in case.program.parents if isinstance(n, ast.Constant)]
+        words += [v for known in (*case.goal.keys, *case.goal.arguments) for v in known.values()]
+        for word in sorted({word for word in words if isinstance(word, str)}):
+            yield Edit("word", {node: trees.constant(word)}, 2.2, [ast.unparse(node)], 0, True)
 
 
 def _is_unconverted(case: Case, other: Quantity, sizes: np.ndarray) -> bool:
@@ -148,7 +152,7 @@ def _joined(case: Case, site: Site, others: list[Quantity]) -> Iterator[Edit]:
     table = _table(case, others)
     is_useful = np.isfinite(table).any(axis=1)
     if not case.is_steady(node):  # a term in proportion is a constant factor by another name
-        is_useful &= spread(np.log(abs(table / sizes))) > 3e-3
+        is_useful &= ~(spread(np.log(abs(table / sizes))) <= 3e-3)
     for kind, sign, join in _JOINS:
         # What can be joined to a link of a chain can as well be joined to the whole.
         chain = getattr(case.program.parents[node], "op", None)
@@ -156,11 +160,26 @@ def _joined(case: Case, site: Site, others: list[Quantity]) -> Iterator[Edit]:
             continue
         for other in compress(others, is_useful & site.admits(join(sizes, table))):
             new = ast.BinOp(node, sign(), other.written())
-            is_running_sum = bool(other.name) and other.name == case.program.steps.get(node)
-            is_idle = other.name in case.idle or is_running_sum
+            if sign is ast.Add and _is_overwritten(case, other, node):
+                yield Edit("overwritten", {node: new}, OVERWRITTEN, [other.name])
+                continue
+            is_idle = other.name in case.idle
             cost = KINDRED if _is_kin(other.name, node, kind) else JOINED
             cost += other.cost + 0.6 * (other.is_steady and kind == "lost_term" and not is_idle)
+            if kind == "lost_term" and _is_counted(case, other, node):
+                cost += TWICE
             yield Edit(kind, {node: new}, cost, is_promising=is_idle)
+
+
+def _is_overwritten(case: Case, total: Quantity, step: ast.expr) -> bool:
+    """As by = for +=."""
+    is_own = bool(total.name) and total.name == case.program.steps.get(step)
+    return is_own and total.name not in trees.reads(step)
+
+
+def _is_counted(case: Case, term: Quantity, node: ast.expr) -> bool:
+    """Whether the sum that this expression goes into has that term already."""
+    return term.expression is not None and ast.unparse(term.expression) in case.terms_beside(node)
 
 
 def _is_kin(name: str, node: ast.expr, kind: str) -> bool:

@@ -59,7 +59,8 @@ def _forms(case: Case, node: ast.expr, parent: ast.AST) -> Iterator[tuple[Any, .
     match node:
         case ast.BinOp(left, operator, right):
             for other, kind, cost in _OPERATORS.get(type(operator), ()):
-                yield kind, ast.BinOp(left, other(), right), cost
+                if other is not ast.Pow or _is_a_number(right):
+                    yield kind, ast.BinOp(left, other(), right), cost
             yield from _lesser(case, node)
         case ast.UnaryOp(ast.Not(), operand):
             yield "condition", operand, 1
@@ -89,11 +90,21 @@ def _forms(case: Case, node: ast.expr, parent: ast.AST) -> Iterator[tuple[Any, .
     if isinstance(parent, ast.BinOp) and isinstance(parent.op, ast.Pow) and node is parent.right:
         yield from (("power", constant(power), 1.2) for power in _EXPONENTS)
         yield "power", ast.UnaryOp(ast.USub(), node), 1
-    elif not isinstance(getattr(case.seen(node), "value", 0), bool | str | tuple | dict):
+    elif not isinstance(_value(case, node), bool | str | tuple | dict) and not _is_index(
+        node, parent
+    ):
         if not case.is_factor(node) or isinstance(node, ast.UnaryOp):
             yield "sign", ast.UnaryOp(ast.USub(), node), 1.4
         if literal(node) is None:
-            yield from _wrapped(node)
+            yield from _wrapped(case, node)
+
+
+def _is_a_number(node: ast.expr) -> bool:
+    return not trees.reads(node)
+
+
+def _is_index(node: ast.expr, parent: ast.AST) -> bool:
+    return isinstance(parent, ast.Subscript) and node is parent.slice
 
 
 def _lesser(case: Case, node: ast.BinOp) -> Iterator[tuple[Any, ...]]:
@@ -131,10 +142,16 @@ def _lesser(case: Case, node: ast.BinOp) -> Iterator[tuple[Any, ...]]:
             yield "power", left, 1.3
 
 
-def _wrapped(node: ast.expr) -> Iterator[tuple[Any, ...]]:
+def _wrapped(case: Case, node: ast.expr) -> Iterator[tuple[Any, ...]]:
+    called = getattr(case.program.parents[node], "func", None)
+    if ast.unparse(called or node).endswith("min"):  # the nearest to zero was meant
+        yield "lost_function", ast.Call(_numpy("abs"), [node], []), 0.9
+    # A power of a constant is just another constant.
+    is_constant = case.is_steady(node) and isinstance(node, ast.BinOp)
     for power in _POWERS:
         kind = "power" if power > 1 else "root"
-        yield kind, ast.BinOp(node, ast.Pow(), constant(power)), 1.4 + (power in _POWERS[2:])
+        cost = 1.4 + (power in _POWERS[2:]) + is_constant
+        yield kind, ast.BinOp(node, ast.Pow(), constant(power)), cost
     yield "upside_down", ast.BinOp(constant(1), ast.Div(), node), 1.8
     yield "complement", ast.BinOp(constant(1), ast.Sub(), node), 2
     for function in _LEFT_OUT:

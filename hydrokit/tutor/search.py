@@ -21,12 +21,12 @@ from hydrokit.tutor.weighing import (
     PER_IDLE_VARIABLE,
     PER_LANDMARK,
     PER_PART_LEFT_WRONG,
+    for_the_step,
     handicap,
     polished,
     weighed,
 )
 
-LINE_MARGIN = 0.35  # by which a repair must beat any on another line
 CHEAPEST = 0.4  # of all edits
 PLAIN = 3.0  # the most that a repair may cost with its misfit, to end the search early
 UNKNOWN, LOOKS_RIGHT, TABLE = range(3)  # steps, in the order in which they are tried
@@ -36,6 +36,13 @@ class Lead(NamedTuple):
     site: Site
     dial: Dial
     ideal: Repair | None  # gives it the values that it needs: no edit of it can gain more
+
+
+def line_margin(best: Repair) -> float:
+    """By which it must beat any on another line. The freer an edit, the more places it fits."""
+    if best.is_vague or best.edit.cost < 1.5:
+        return 0.35
+    return 0.55 if best.edit.cost < 2.2 else 1.1
 
 
 class Search:
@@ -131,13 +138,17 @@ class Search:
         if self._unlikeliness(lead.site.node) == TABLE:
             return math.inf
         step = self.case.step_of(lead.site.node)
+        if (favour := for_the_step(self.case, step)) < 0:
+            return gain + favour
         if step in best.on_course and step is not self.case.step_of(best.edit.node):
             return gain + PER_LANDMARK - 0.3  # which an edit of it would lose, or leave unmet
         return gain - (1 if best.edit.cost > 1.5 else 0.3)
 
     def _budget(self, lead: Lead) -> float:
         """The most that an edit there may cost, and still rival the best repair."""
-        return self.repairs[0].cost + LINE_MARGIN - self._bound(lead) if self.repairs else math.inf
+        if not self.repairs:
+            return math.inf
+        return self.repairs[0].cost + line_margin(self.repairs[0]) - self._bound(lead)
 
     def _follow(self, lead: Lead) -> None:
         """With no wanted values every edit takes a run, so the dearer ones wait for the end."""

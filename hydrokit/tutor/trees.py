@@ -1,7 +1,8 @@
 """Small tools for syntax trees. No tree is ever changed in place."""
 
 import ast
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import takewhile
 from typing import Any
 
 Change = Callable[[ast.AST, ast.AST], ast.AST]  # a node and its copy → what stands in its place
@@ -88,6 +89,19 @@ def within(node: ast.expr) -> Iterator[ast.expr]:
     yield node
     for operand in operands(node):
         yield from within(operand)
+
+
+def is_sum(node: ast.AST) -> bool:
+    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
+
+
+def whole_sum(lineage: Sequence[ast.AST]) -> ast.AST:
+    """The sum that the first node is a term of, or else that node."""
+    return [lineage[0], *takewhile(is_sum, lineage[1:])][-1]
+
+
+def terms(node: Any) -> list[ast.expr]:
+    return [*terms(node.left), *terms(node.right)] if is_sum(node) else [node]
 
 
 def steps(tree: ast.AST) -> Iterator[tuple[ast.expr, str]]:

@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 
 from hydrokit.tutor import trees
-from hydrokit.tutor.case import FORMULA, Case, Edit, Repair, right_parts
+from hydrokit.tutor.case import FITTED, FORMULA, Case, Edit, Repair, right_parts
 from hydrokit.tutor.goal import Fits
 from hydrokit.tutor.landmarks import columns, spread
 from hydrokit.tutor.program import Trace
@@ -26,7 +26,10 @@ SLIPS_OF_A_CHOICE = {
     "some_number", "tens", "unconverted", "constant_term", "lost_term", "sign", "arguments",
 }  # fmt: skip
 FOR_MAKING_UP = 2.0  # for a wrong variable where it is used, and not where it is worked out
+FOR_A_USE = 0.6  # the same, for a constant or a term
 SLIPS_OF_A_DEFINITION = {"formula", "atmosphere", "radians", "celsius"}
+FOR_A_BLIND_TERM = 0.4  # that the student never worked out, added to a step that stays unknown
+FOR_A_CONVERSION = 1.0  # which has no other quantity in it
 FOR_SEVERAL_PLACES = 0.5  # of one number
 FOR_A_WHOLE_CALL = 0.55  # what is looked up is usually kept as it is
 FOR_A_TABLE = 2.2  # any answer that is read from one can be written into it
@@ -36,14 +39,14 @@ NOISE = 3e-4  # that π as 3.14 and such leave in right work
 
 
 def weighed(case: Case, edit: Edit, fits: Sequence[Fits], traces: Sequence[Trace]) -> Repair:
-    program, goal = case.program, case.goal
+    program, goal, step = case.program, case.goal, case.step_of(edit.node)
     right = right_parts(fits)
     left_wrong = [part for part in goal.parts if part not in right]
-    values = [(step, column) for step in program.steps for column in columns(traces, step)]
-    namesakes = sum(case.landmarks.suits(program.steps[step], column) for step, column in values)
+    worked_out = (s for s in program.steps if s is step or not case.is_copy(s))
+    values = [(each, column) for each in worked_out for column in columns(traces, each)]
+    namesakes = sum(case.landmarks.suits(program.steps[each], column) for each, column in values)
     moved = [p for p in right if any(a[p] != b[p] for a, b in zip(fits, case.fits, strict=True))]
     misfit = _misfit(fits, moved)
-    step = case.step_of(edit.node)
     cost = (
         edit.cost
         + _misfit(fits, right)
@@ -57,6 +60,8 @@ def weighed(case: Case, edit: Edit, fits: Sequence[Fits], traces: Sequence[Trace
     is_confirmed = isinstance(step, ast.Compare | ast.BoolOp) or case.landmarks.confirm(
         traces, step
     )
+    if edit.kind == "lost_term" and edit.cost >= FITTED and not is_confirmed:
+        cost += FOR_A_BLIND_TERM
     on_course = {s for s, column in values if case.landmarks.holds(column, 1) and spread(column)}
     return Repair(edit, cost, left_wrong, is_confirmed, is_vague, misfit, on_course, fits, traces)
 
@@ -75,10 +80,15 @@ def polished(case: Case, repair: Repair, ideal: Repair) -> Repair:
 
 def handicap(case: Case, edit: Edit) -> float:
     """For the place of an edit."""
-    return _for_the_step(case, case.step_of(edit.node)) + _for_the_edit(case, edit)
+    return for_the_step(case, case.step_of(edit.node)) + _for_the_edit(case, edit)
 
 
 def _for_the_edit(case: Case, edit: Edit) -> float:
+    if edit.kind in ("lost_term", "lost_factor"):
+        if _is_conversion(case, case.step_of(edit.node)):
+            return FOR_A_CONVERSION
+        if case.is_returned_name(edit.node):
+            return FOR_A_RETURNED_NAME
     is_whole = edit.kind == "variable" and edit.node in case.program.steps
     if case.target not in case.goal.measured and (is_whole or edit.kind not in SLIPS_OF_A_CHOICE):
         return FOR_CHANCE
@@ -86,6 +96,8 @@ def _for_the_edit(case: Case, edit: Edit) -> float:
         return FOR_SEVERAL_PLACES
     if isinstance(case.program.parents[edit.node], ast.List) and edit.kind not in SLIPS_OF_A_TABLE:
         return FOR_A_TABLE * isinstance(edit.node, ast.Constant)
+    if isinstance(edit.node, ast.List) and edit.node not in case.program.steps:
+        return FOR_A_TABLE * (edit.kind not in SLIPS_OF_A_TABLE)
     is_added = edit.kind in ("lost_term", "lost_factor", "factor", "tens", "constant_term")
     if is_added and isinstance(edit.node, ast.Call) and edit.node in case.program.steps:
         return FOR_A_WHOLE_CALL
@@ -93,14 +105,28 @@ def _for_the_edit(case: Case, edit: Edit) -> float:
     is_use = name in case.program.steps.values() and edit.node not in case.program.steps
     if edit.kind == "lost_term" and case.is_factor(edit.node):  # brackets must be lost with it
         return FOR_MAKING_UP / (2 if is_use else 4)
+    if is_use and is_added and _is_unexplained(case, name):
+        return FOR_A_USE
     return FOR_MAKING_UP * (is_use and edit.kind in SLIPS_OF_A_DEFINITION)
 
 
-def _for_the_step(case: Case, step: ast.expr) -> float:
+def _is_unexplained(case: Case, name: str | None) -> bool:
+    """Whether the variable holds nothing that a right solution is known to pass."""
+    steps = (step for step, named in case.program.steps.items() if named == name)
+    return not any(case.is_confirmed(step) and not case.is_steady(step) for step in steps)
+
+
+def _is_conversion(case: Case, step: ast.expr) -> bool:
+    """As `mu = mu / 1000`."""
+    name = case.program.steps[step]
+    return name in case.goal.arguments[0] and set(trees.reads(step)) == {name}
+
+
+def for_the_step(case: Case, step: ast.expr) -> float:
     if case.is_returned_name(step):
         return FOR_A_RETURNED_NAME * (3 if ast.unparse(step) == case.program.steps[step] else 1)
     if isinstance(step, ast.Name):
-        return FOR_A_MERE_COPY
+        return FOR_A_MERE_COPY if case.is_run_once(step) else FOR_A_RETURNED_NAME
     if case.is_evidently_right(step):
         return FOR_A_RIGHT_STEP
     homes = (node.name for node in case.program.lineage(step) if isinstance(node, ast.FunctionDef))

@@ -50,6 +50,10 @@ CAUSES = {
         "a constant term is missing or wrong", "постоянное слагаемое потеряно или неверно"
     ),
     "lost_term": Text("a term is missing", "не хватает слагаемого"),
+    "overwritten": Text(
+        "{} gets a new value here, and what was summed in it is lost",
+        "здесь {} получает новое значение, а накопленная сумма теряется",
+    ),
     "lost_factor": Text("a factor or a divisor is missing", "не хватает множителя или делителя"),
     "extra_term": Text("there is a term too many", "есть лишнее слагаемое"),
     "extra_factor": Text(
@@ -106,7 +110,9 @@ _TOPICS = {
         "factor", "number", "some_number", "outer",
     ),
     Text("a number is typed in for a given", "вместо исходной величины вписано число"): ("typed",),
-    Text("a term is missing", "не хватает слагаемого"): ("lost_term", "constant_term"),
+    Text("a term is missing", "не хватает слагаемого"): (
+        "lost_term", "constant_term", "overwritten",
+    ),
     Text("a sign is wrong", "перепутан знак"): ("sign", "order"),
     Text("an exponent or a root is wrong", "неверная степень или корень"): ("power", "root"),
     Text("a function is wrong, missing or wrongly called", "функция выбрана или вызвана неверно"): (

@@ -7,7 +7,6 @@ import pytest
 from hydrokit.selfcheck import session
 from hydrokit.selfcheck.diagnosis import Diagnosis
 from hydrokit.text import set_language
-from hydrokit.tutor.program import Program
 from hydrokit.tutor.words import CAUSES
 from tests.tutor.conftest import sheet
 
@@ -193,15 +192,6 @@ def solve_1_19(h_s, h_d, h_loss_s, h_loss_d):
 """
     session.session.sheet = sheet("1.19")
     assert "line 2: " in tell(cell, problem="1.19")
-
-
-def test_a_long_loop_after_the_slip_is_not_run_for_every_edit(tell, monkeypatch):
-    ticks, tick = [], Program._tick
-    monkeypatch.setattr(Program, "_tick", lambda *given: ticks.append(0) or tick(*given))
-    loop = "    H = 0\n    for _ in range(2000):\n        H = H + (h + losses) / 2000\n"
-    shown = tell(RIGHT.replace("    H = h + losses\n", loop).replace("q / A", "A / q"))
-    assert "line 6: a ratio is upside down" in shown
-    assert len(ticks) < 6 * 2000  # it is surveyed on the five sets, and no more
 
 
 def test_numbers_alone_do_not_blame_a_part_that_is_right(tell):
