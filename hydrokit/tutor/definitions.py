@@ -2,6 +2,7 @@
 
 import ast
 
+from hydrokit.tutor import trees
 from hydrokit.tutor.case import Case, Edit
 
 TERMS = ("lost_term", "constant_term")
@@ -17,6 +18,9 @@ def set_just_above(case: Case, edit: Edit) -> int | None:
 
 def _defining_step(case: Case, edit: Edit) -> ast.expr | None:
     node, new = edit.node, edit.changes[edit.node]
+    if edit.kind == "lost_factor" and _is_a_count(case, getattr(new, "right", None)):
+        steps = (_set_for_one_use(case, name) for name in trees.reads(case.step_of(node)))
+        return max(filter(None, steps), key=lambda step: step.lineno, default=None)
     match node:
         case ast.Call(ast.Name("sum"), [ast.Name(name)]) if edit.kind in TERMS:
             step = _set_for_one_use(case, name)
@@ -26,6 +30,13 @@ def _defining_step(case: Case, edit: Edit) -> ast.expr | None:
             if is_negated or (edit.kind in TERMS and case.is_factor(node)):
                 return _set_for_one_use(case, name)
     return None
+
+
+def _is_a_count(case: Case, factor: ast.expr | None) -> bool:
+    """As of tubes or inlets, among which the flow may be shared at any step."""
+    name = getattr(factor, "id", "")
+    is_whole = all(float(size).is_integer() for size in case.landmarks.quantities.get(name, [0.5]))
+    return is_whole and not case.goal.units[name].name
 
 
 def _set_for_one_use(case: Case, name: str) -> ast.expr | None:

@@ -18,6 +18,7 @@ def with_one_mended(case: Case) -> Iterator[Listing]:
     """The code, with a step that misses a landmark edited to meet it."""
     for step in case.program.steps:
         is_open = step in case.suspects and case.seen(step) and case.is_single(step)
+        is_open = is_open and not case.is_returned_name(step)
         if is_open and not case.is_steady(step) and not case.is_evidently_right(step):
             for formula in _meeting_a_landmark(case, step):
                 changes = {step: _placed(formula, step)}
