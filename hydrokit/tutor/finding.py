@@ -1,10 +1,11 @@
 """From the repairs that were found to one line and one cause, or to none if they disagree."""
 
 import ast
+import gc
 import linecache
 import time
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
 from hydrokit.tutor.case import FITTED, FORMULA, Case, Edit, Repair
@@ -45,7 +46,7 @@ class Finding(NamedTuple):
 def find_slip(function: Any, goal: Goal, expected: Any) -> Finding | None:
     """`expected` is how the function itself fits the practice set: its copy must fit alike."""
     deadline = time.perf_counter() + SECONDS
-    with suppress(OutOfTime, Unlisted), sealed(SECONDS + GRACE):
+    with suppress(OutOfTime, Unlisted), sealed(SECONDS + GRACE), _collecting_seldom():
         case = _open_case(function, goal, expected, deadline)
         if case.wrong and not case.ignores_its_arguments:
             whole, case = case, shortened(case)
@@ -53,6 +54,17 @@ def find_slip(function: Any, goal: Goal, expected: Any) -> Finding | None:
                 return None if spoils_the_rest(whole, case, found[0]) else _verdict(case, found)
             return _one_of_two(case) or _by_elimination(case)
     return None
+
+
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """The search makes trees by the thousand, and would spend a fifth of its time on garbage."""
+    usual = gc.get_threshold()
+    gc.set_threshold(max(usual[0], 30_000) if usual[0] else 0)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _repairs(case: Case) -> list[Repair]:
