@@ -26,11 +26,7 @@ def status(class_folder: ClassFolder, group: Groups = None) -> None:
             print(words, a_few(names))
     for name in classroom.assignment_names():
         try:
-            print(
-                "",
-                *_lines(classroom, standing_of(classroom, name), class_folder),
-                sep="\n",
-            )
+            print("", *_lines(classroom, standing_of(classroom, name), class_folder), sep="\n")
         except CourseError as error:  # the others can still be told of
             print(f"\n{name}: {error}")
     if not students:

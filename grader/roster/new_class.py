@@ -17,7 +17,6 @@ from grader.speech import say
 CONFIG = '''\
 """Makes nbgrader and formgrader use the course's own steps. Add settings of yours below."""
 
-from collections.abc import Callable
 from pathlib import Path
 
 from grader.nbgrader_steps import configure

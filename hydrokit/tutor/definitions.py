@@ -35,8 +35,9 @@ def _defining_step(case: Case, edit: Edit) -> ast.expr | None:
 def _is_a_count(case: Case, factor: ast.expr | None) -> bool:
     """As of tubes or inlets, among which the flow may be shared at any step."""
     name = getattr(factor, "id", "")
-    is_whole = all(float(size).is_integer() for size in case.landmarks.quantities.get(name, [0.5]))
-    return is_whole and not case.goal.units[name].name
+    if name not in case.landmarks.quantities or case.goal.units[name].name:
+        return False
+    return all(float(size).is_integer() for size in case.landmarks.quantities[name])
 
 
 def _set_for_one_use(case: Case, name: str) -> ast.expr | None:

@@ -46,7 +46,7 @@ class Finding(NamedTuple):
 def find_slip(function: Any, goal: Goal, expected: Any) -> Finding | None:
     """`expected` is how the function itself fits the practice set: its copy must fit alike."""
     deadline = time.perf_counter() + SECONDS
-    with suppress(OutOfTime, Unlisted), sealed(SECONDS + GRACE), _collecting_seldom():
+    with _collecting_seldom(), suppress(OutOfTime, Unlisted), sealed(SECONDS + GRACE):
         case = _open_case(function, goal, expected, deadline)
         if case.wrong and not case.ignores_its_arguments:
             whole, case = case, shortened(case)

@@ -136,7 +136,8 @@ def _replacements(case: Case, site: Site, own: list[Quantity]) -> Iterator[Edit]
         words = [n.value for n in case.program.parents if isinstance(n, ast.Constant)]
         words += [v for known in (*case.goal.keys, *case.goal.arguments) for v in known.values()]
         for word in sorted({word for word in words if isinstance(word, str)}):
-            yield Edit("word", {node: trees.constant(word)}, 2.2, [ast.unparse(node)], 0, True)
+            changes = {node: trees.constant(word)}
+            yield Edit("word", changes, 2.2, [ast.unparse(node)], is_promising=True)
 
 
 def _is_unconverted(case: Case, other: Quantity, sizes: np.ndarray) -> bool:
@@ -155,8 +156,11 @@ def _joined(case: Case, site: Site, others: list[Quantity]) -> Iterator[Edit]:
         is_useful &= ~(spread(np.log(abs(table / sizes))) <= 3e-3)
     for kind, sign, join in _JOINS:
         # What can be joined to a link of a chain can as well be joined to the whole.
-        chain = getattr(case.program.parents[node], "op", None)
-        if case.is_factor(node) if kind == "lost_factor" else isinstance(chain, ast.Add | ast.Sub):
+        if (
+            case.is_factor(node)
+            if kind == "lost_factor"
+            else trees.is_sum(case.program.parents[node])
+        ):
             continue
         for other in compress(others, is_useful & site.admits(join(sizes, table))):
             new = ast.BinOp(node, sign(), other.written())

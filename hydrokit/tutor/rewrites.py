@@ -90,9 +90,7 @@ def _forms(case: Case, node: ast.expr, parent: ast.AST) -> Iterator[tuple[Any, .
     if isinstance(parent, ast.BinOp) and isinstance(parent.op, ast.Pow) and node is parent.right:
         yield from (("power", constant(power), 1.2) for power in _EXPONENTS)
         yield "power", ast.UnaryOp(ast.USub(), node), 1
-    elif not isinstance(_value(case, node), bool | str | tuple | dict) and not _is_index(
-        node, parent
-    ):
+    elif _is_a_quantity(case, node, parent):
         if not case.is_factor(node) or isinstance(node, ast.UnaryOp):
             yield "sign", ast.UnaryOp(ast.USub(), node), 1.4
         if literal(node) is None:
@@ -103,8 +101,9 @@ def _is_a_number(node: ast.expr) -> bool:
     return not trees.reads(node)
 
 
-def _is_index(node: ast.expr, parent: ast.AST) -> bool:
-    return isinstance(parent, ast.Subscript) and node is parent.slice
+def _is_a_quantity(case: Case, node: ast.expr, parent: ast.AST) -> bool:
+    is_index = isinstance(parent, ast.Subscript) and node is parent.slice
+    return not is_index and not isinstance(_value(case, node), bool | str | tuple | dict)
 
 
 def _lesser(case: Case, node: ast.BinOp) -> Iterator[tuple[Any, ...]]:
@@ -144,7 +143,7 @@ def _lesser(case: Case, node: ast.BinOp) -> Iterator[tuple[Any, ...]]:
 
 def _wrapped(case: Case, node: ast.expr) -> Iterator[tuple[Any, ...]]:
     called = getattr(case.program.parents[node], "func", None)
-    if ast.unparse(called or node).endswith("min"):  # the nearest to zero was meant
+    if called and ast.unparse(called).endswith("min"):  # the nearest to zero was meant
         yield "lost_function", ast.Call(_numpy("abs"), [node], []), 0.9
     # A power of a constant is just another constant.
     is_constant = case.is_steady(node) and isinstance(node, ast.BinOp)

@@ -55,7 +55,7 @@ def _shorter_bodies(
 ) -> Iterator[tuple[list[str], list[ast.stmt]]]:
     """For the target with the answers that are right, and then for it alone."""
     answers = {part: trees.name(part) for part in case.goal.parts} | _answers(body[-1])
-    for kept in ({case.target, *case.right}, {case.target}):
+    for kept in dict.fromkeys([(case.target, *case.right), (case.target,)]):
         parts = [part for part in case.goal.parts if part in kept]
         returned = ast.Dict([*map(trees.constant, parts)], [answers[part] for part in parts])
         ending = ast.copy_location(ast.Return(ast.copy_location(returned, body[-1])), body[-1])
