@@ -43,5 +43,7 @@ def run(chapter, capsys, monkeypatch, tmp_path):
 
     run_cells(chapter["setup"])
     yield run_cells
+    if pyplot := sys.modules.get("matplotlib.pyplot"):
+        pyplot.uninstall_repl_displayhook()  # or a later chart would look for this shell
     InteractiveShell.clear_instance()
     set_language("en")
